@@ -1,0 +1,74 @@
+//! Turns arguments and files into settings.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use dirtypaper::Settings;
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::Failure;
+
+const MAX_FILE_BYTES: u64 = 1 << 20;
+
+/// Reads each of `sources` as a link, a file or `key=value`. Later ones override earlier ones.
+pub fn settings(sources: &[String]) -> Result<Settings, Failure> {
+    let mut merged = Settings::default();
+    for source in sources {
+        let is_text = source.contains('=') || source.contains("#/") || source.contains("://");
+        let is_file = source == "-" || !is_text || Path::new(source).is_file();
+        let layer = if is_file { file_settings(source)? } else { Settings::parse(source) };
+        merged.overlay(&layer);
+    }
+    Ok(merged)
+}
+
+/// The settings in an experiment file, or those that a JSON result was made from.
+fn file_settings(path: &str) -> Result<Settings, Failure> {
+    let text = read_text(path)?;
+    if !text.trim_start().starts_with('{') {
+        let settings = Settings::parse(&text);
+        return match settings.iter().next() {
+            Some(_) => Ok(settings.clone()),
+            None => Err(Failure::BadInput(format!("{path:?} holds no key=value settings"))),
+        };
+    }
+    let result: serde_json::Value = serde_json::from_str(&text)
+        .map_err(|error| Failure::BadInput(format!("{path:?} is not valid JSON: {error}")))?;
+    let experiment = result["experiment"].as_str();
+    experiment
+        .map(Settings::parse)
+        .ok_or_else(|| Failure::BadInput(format!("{path:?} has no \"experiment\" field")))
+}
+
+/// The text of a file, or of standard input for `-`, in whatever encoding it was saved.
+pub fn read_text(path: &str) -> Result<String, Failure> {
+    let unreadable = |error| {
+        Failure::BadInput(format!(
+            "cannot read {path:?}, which is no link or key=value either: {error}"
+        ))
+    };
+    let source: Box<dyn Read> = match path {
+        "-" => Box::new(std::io::stdin()),
+        _ => Box::new(File::open(path).map_err(unreadable)?),
+    };
+    let mut bytes = Vec::new();
+    source.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() as u64 > MAX_FILE_BYTES {
+        return Err(Failure::BadInput(format!(
+            "{path:?} is larger than the limit of {MAX_FILE_BYTES} bytes"
+        )));
+    }
+    // A byte-order mark overrides the guess.
+    Ok(guess_encoding(&bytes).decode(&bytes).0.into_owned())
+}
+
+/// Values are ASCII, so a wrong guess among the legacy code pages can only garble a comment.
+fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+    match bytes {
+        [0, _, ..] => UTF_16BE,
+        [_, 0, ..] => UTF_16LE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}

@@ -1,0 +1,59 @@
+//! The `dirtypaper` command: the engine on native threads.
+
+mod input;
+mod keys;
+mod output;
+mod run;
+mod workforce;
+
+use std::io;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// A laboratory for precoding and lattice codes.
+#[derive(Parser)]
+#[command(name = "dirtypaper", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Simulate an experiment and report its error rates
+    #[command(after_long_help = keys::as_text())]
+    Run(run::Arguments),
+    /// List the keys of an experiment
+    Keys(keys::Arguments),
+}
+
+/// Why a command stopped short.
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error(transparent)]
+    Refused(#[from] dirtypaper::Refusal),
+    #[error("{0}")]
+    BadInput(String),
+    #[error("cannot write the results: {0}")]
+    Output(#[from] io::Error),
+}
+
+fn main() -> ExitCode {
+    let mut out = io::stdout().lock();
+    let outcome = match Arguments::parse().command {
+        Command::Run(arguments) => run::run(&arguments, &mut out),
+        Command::Keys(arguments) => keys::run(&arguments, &mut out),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        // A reader such as `head` has seen enough.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
+        Err(failure) => {
+            eprintln!("error: {failure}");
+            ExitCode::from(if matches!(failure, Failure::Output(_)) { 1 } else { 2 })
+        }
+    }
+}

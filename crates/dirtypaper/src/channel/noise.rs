@@ -1,0 +1,92 @@
+//! The density of the noise that a modulo receiver sees (Erez and ten Brink 2005, section III).
+
+use std::f64::consts::TAU;
+
+use crate::numeric::{gaussian_tail, wrap};
+
+/// A Gaussian plus an independent uniform, folded into one period.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct EffectiveNoise {
+    /// Standard deviation of the Gaussian part.
+    pub deviation: f64,
+    /// The uniform part spans ± this.
+    pub half_width: f64,
+    /// `None` if the receiver does not fold.
+    pub period: Option<f64>,
+}
+
+impl EffectiveNoise {
+    /// The variance before folding.
+    pub fn variance(&self) -> f64 {
+        self.deviation * self.deviation + self.half_width * self.half_width / 3.0
+    }
+
+    pub fn unfolded(self) -> Self {
+        Self { period: None, ..self }
+    }
+
+    pub fn density(&self, x: f64) -> f64 {
+        libm::exp(self.log_density(x))
+    }
+
+    /// Stays finite far into the tails, where the density itself underflows.
+    pub fn log_density(&self, x: f64) -> f64 {
+        let Some(period) = self.period else { return self.unfolded_log_density(x) };
+        if self.deviation > 1.5 * period {
+            // The ripple is then below e^−44.
+            return -libm::log(period);
+        }
+        let x = wrap(x, period);
+        let folds = ((self.half_width + 9.0 * self.deviation) / period).ceil() as i32;
+        let central = self.unfolded_log_density(x);
+        let alias = |fold: i32| {
+            libm::exp(self.unfolded_log_density(x + f64::from(fold) * period) - central)
+        };
+        central + libm::log1p((1..=folds).map(|fold| alias(fold) + alias(-fold)).sum())
+    }
+
+    fn unfolded_log_density(&self, x: f64) -> f64 {
+        let deviation = self.deviation.max(1e-12 * self.half_width).max(1e-100);
+        let (distance, width) = (x.abs() / deviation, self.half_width / deviation);
+        if width < 1e-4 {
+            return -0.5 * distance * distance - libm::log(deviation * TAU.sqrt());
+        }
+        let (near, far) = (log_tail(distance - width), log_tail(distance + width));
+        near + libm::log(-libm::expm1((far - near).min(-1e-300))) - libm::log(2.0 * self.half_width)
+    }
+}
+
+/// ln Q(x), by its asymptote where Q would underflow.
+fn log_tail(x: f64) -> f64 {
+    if x < 35.0 { libm::log(gaussian_tail(x)) } else { -0.5 * x * x - libm::log(x * TAU.sqrt()) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::numeric::gaussian_density;
+
+    #[test]
+    fn the_density_equals_a_direct_convolution() {
+        for (deviation, half_width) in [(0.3, 0.5), (0.05, 0.9), (0.9, 1e-6), (4.0, 0.2)] {
+            let noise = EffectiveNoise { deviation, half_width, period: Some(2.0) };
+            for x in [0.0, 0.4, -0.95, 1.0] {
+                let shifts = (0..2000).map(|i| half_width * (f64::from(i) + 0.5 - 1000.0) / 1000.0);
+                let folded = |u: f64| {
+                    (-30..=30)
+                        .map(|k| gaussian_density(x - u + 2.0 * f64::from(k), deviation))
+                        .sum::<f64>()
+                };
+                let direct = shifts.map(folded).sum::<f64>() / 2000.0;
+                assert!((noise.density(x) - direct).abs() < 1e-5, "{noise:?} at {x}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_logarithm_keeps_falling_in_the_far_tail() {
+        let noise = EffectiveNoise { deviation: 1e-9, half_width: 0.1, period: Some(2.0) };
+        let values = [0.2, 0.5, 1.0].map(|x| noise.log_density(x));
+        assert!(values[0] > values[1] && values[1] > values[2] && values[2].is_finite());
+    }
+}

@@ -1,0 +1,63 @@
+//! Changing an experiment, and making the best of a damaged one.
+
+use super::{Experiment, Group, Refusal, Settings};
+
+impl Experiment {
+    /// Reads all of `settings` that can be read. Each refused key falls back to its default.
+    pub fn salvage(settings: &Settings) -> (Self, Vec<Refusal>) {
+        let mut settings = settings.clone();
+        let mut refusals = Vec::new();
+        loop {
+            match Self::from_settings(&settings) {
+                Ok(experiment) => return (experiment, refusals),
+                Err(refusal) => {
+                    if !settings.remove(refusal.key()) {
+                        settings = Settings::default();
+                    }
+                    refusals.push(refusal);
+                }
+            }
+        }
+    }
+
+    /// This experiment with `key` set to `value`, or back at its default if `value` is empty.
+    ///
+    /// Other keys that no longer fit fall back to their defaults, and their refusals say why.
+    /// A new scheme starts from its own defaults.
+    ///
+    /// # Errors
+    ///
+    /// If `value` itself is refused.
+    pub fn with(&self, key: &str, value: &str) -> Result<(Self, Vec<Refusal>), Refusal> {
+        let mut settings = self.settings();
+        if key == "scheme" && settings.get(key) != Some(value) {
+            let own = self.fields.iter().filter(|field| self.owns(field.key.name));
+            for field in own {
+                settings.remove(field.key.name);
+            }
+        }
+        if value.is_empty() {
+            settings.remove(key);
+        } else {
+            settings.set(key, value);
+        }
+        // A typed range is in the unit of the operating point, and means nothing in another.
+        if super::Axis::named(key).is_some_and(|axis| axis != self.axis) {
+            settings.remove("sweep");
+        }
+        let (experiment, refusals) = Self::salvage(&settings);
+        let blocks =
+            |refusal: &&Refusal| refusal.key() == key || settings.get(refusal.key()).is_none();
+        match refusals.iter().find(blocks) {
+            Some(refusal) => Err(refusal.clone()),
+            None => Ok((experiment, refusals)),
+        }
+    }
+
+    /// Whether `name` is one of the scheme's own keys, which stand between it and the operating point.
+    pub(super) fn owns(&self, name: &str) -> bool {
+        let own =
+            self.fields.iter().skip(2).take_while(|field| field.key.group != Group::OperatingPoint);
+        own.map(|field| field.key.name).any(|own| own == name)
+    }
+}

@@ -1,0 +1,222 @@
+//! The one description of a run, which links, presets, files and the command line all share.
+
+mod axis;
+mod chain;
+mod edit;
+pub(crate) mod key;
+mod reader;
+mod reference;
+mod refusal;
+mod settings;
+mod sweep;
+pub(crate) mod values;
+
+use std::fmt;
+use std::str::FromStr;
+use std::sync::Arc;
+
+pub use axis::Axis;
+pub(crate) use chain::{Chain, Precoder};
+pub use key::{Choice, Group, Key, Slider};
+pub use reader::Field;
+pub(crate) use reader::Reader;
+pub use reference::{KeyTable, reference};
+pub use refusal::Refusal;
+pub use settings::Settings;
+
+use crate::scheme::{self, Plan, Scheme};
+use key::choice;
+
+/// Keys of a link that only the page reads. An experiment passes over them.
+pub const PAGE_KEYS: [&str; 8] =
+    ["pin", "axis", "measure", "target", "pair", "view", "tap", "workers"];
+
+/// Bounds the work of reading a link, whatever it holds.
+const MAX_SETTINGS: usize = 100;
+
+static VERSION: Key = Key::new("v", "Format version", Group::Advanced, "1")
+    .help("The version of this format.")
+    .choices(&[choice("1", "1")]);
+
+static SEED: Key = Key::new("seed", "Seed", Group::Advanced, "1")
+    .help("Fixes every random number, so that a run can be repeated exactly.")
+    .typed("a whole number from 0 to 18446744073709551615");
+
+static FRAMES: Key = Key::new("frames", "Frames a point", Group::Advanced, "")
+    .help("Stop each point after exactly this many frames.")
+    .typed("a whole number")
+    .between(1.0, 1e15);
+
+static SWEEP: Key = Key::new("sweep", "Curve range", Group::Advanced, "")
+    .help("The points of the error curve, in the unit of the operating point. Chosen automatically if left out.")
+    .typed("a range from:step:to or a list, each point")
+    .between(axis::LEAST_DB, axis::MOST_DB)
+    .unit("dB");
+
+/// A validated experiment. It prints as the text of its link, with every key spelled out.
+///
+/// ```
+/// let experiment: dirtypaper::Experiment = "lattice=E8 ratio=2 snr=8".parse()?;
+/// assert_eq!(experiment.rate(), 1.0);
+/// assert!(experiment.to_string().starts_with("v=1&scheme=nested&lattice=E8&"));
+/// # Ok::<(), dirtypaper::Refusal>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Experiment {
+    fields: Vec<Field>,
+    pub(crate) scheme: Arc<dyn Scheme>,
+    pub(crate) plan: Plan,
+    pub(crate) chain: Chain,
+    pub(crate) seed: u64,
+    axis: Axis,
+    levels_db: Vec<f64>,
+    sweep_db: Option<Vec<f64>>,
+    frames: Option<u64>,
+}
+
+impl Experiment {
+    /// Reads an experiment. Keys that are left out take their defaults.
+    ///
+    /// # Errors
+    ///
+    /// Names the first key that is unknown, malformed, or at odds with the others.
+    pub fn from_settings(settings: &Settings) -> Result<Self, Refusal> {
+        if settings.iter().nth(MAX_SETTINGS).is_some() {
+            let allowed = format!("at most {MAX_SETTINGS} keys");
+            return Err(Refusal::new("experiment", "", "it has too many keys", &allowed));
+        }
+        let mut reader = Reader::new(settings);
+        reader.read(&VERSION, |text| match text {
+            "1" => Ok(((), text.to_owned())),
+            _ => Err("this release does not know that version of the format".to_owned()),
+        })?;
+        let scheme = scheme::read(&mut reader)?;
+        let plan = scheme.plan();
+        let (axis, levels_db) = Axis::read(&mut reader, plan.fine_side().is_some())?;
+        let chain = Chain::read(&mut reader, &plan)?;
+        let seed = reader.whole_number(&SEED)?;
+        let frames = reader.optional(&FRAMES, Reader::whole_number)?;
+        let sweep_db = reader.optional(&SWEEP, Reader::levels)?;
+
+        let fields = reader.fields;
+        let known = |name: &str| {
+            PAGE_KEYS.contains(&name) || fields.iter().any(|field| field.key.name == name)
+        };
+        if let Some((name, value)) = settings.iter().find(|(name, _)| !known(name)) {
+            let names: Vec<&str> = fields.iter().map(|field| field.key.name).collect();
+            let cause = match value {
+                "" => "that is no key=value pair, as in a link that was cut short".to_owned(),
+                _ => format!("unknown key for scheme {}", fields[1].value),
+            };
+            return Err(Refusal::new(
+                name,
+                value,
+                &cause,
+                &format!("the keys {}", names.join(", ")),
+            ));
+        }
+        Ok(Self { fields, scheme, plan, chain, seed, axis, levels_db, sweep_db, frames })
+    }
+
+    /// Every key that affects the result, and any idle key that differs from its default.
+    pub fn settings(&self) -> Settings {
+        let mut settings = Settings::default();
+        for Field { key, value, idle } in &self.fields {
+            if !value.is_empty() && (idle.is_none() || value != key.default) {
+                settings.push(key.name, value);
+            }
+        }
+        settings
+    }
+
+    /// Every key that this scheme takes, with its value.
+    pub fn fields(&self) -> &[Field] {
+        &self.fields
+    }
+
+    /// The field of the key called `name`.
+    pub fn field(&self, name: &str) -> Option<&Field> {
+        self.fields.iter().find(|field| field.key.name == name)
+    }
+
+    /// A short name for the code, such as `E₈, ratio 4`.
+    pub fn title(&self) -> String {
+        self.scheme.title()
+    }
+
+    /// Facts about the value of the key called `name`, such as a code's polynomials, one a line.
+    pub fn facts(&self, name: &str) -> Vec<String> {
+        self.scheme.facts(name)
+    }
+
+    /// Information bits per real dimension.
+    pub fn rate(&self) -> f64 {
+        self.plan.rate
+    }
+
+    /// Information bits a frame, unless the number of messages is no power of two.
+    pub fn bits_per_frame(&self) -> Option<u64> {
+        self.plan.bits_per_frame()
+    }
+
+    /// Real samples a frame.
+    pub fn samples_per_frame(&self) -> usize {
+        self.plan.samples_per_frame
+    }
+
+    /// Frames are simulated in batches of this many, so ranges that end on a multiple waste no work.
+    pub fn frames_per_batch(&self) -> u64 {
+        self.plan.frames_per_batch as u64
+    }
+
+    /// The dimension of the lattice that the code's points lie on.
+    pub fn dimension(&self) -> usize {
+        self.plan.grid.dimension()
+    }
+
+    /// Whether a frame is a single lattice word.
+    pub fn frame_is_word(&self) -> bool {
+        self.plan.samples_per_frame == self.dimension()
+    }
+
+    /// The quantity that [`Self::levels_db`] and [`Self::sweep_db`] are in.
+    pub fn axis(&self) -> Axis {
+        self.axis
+    }
+
+    /// The operating points; there is at least one.
+    pub fn levels_db(&self) -> &[f64] {
+        &self.levels_db
+    }
+
+    /// The exact number of frames for each point, if the experiment fixes it.
+    pub fn frames(&self) -> Option<u64> {
+        self.frames
+    }
+}
+
+impl Default for Experiment {
+    fn default() -> Self {
+        Self::from_settings(&Settings::default()).expect("the defaults are valid")
+    }
+}
+
+impl FromStr for Experiment {
+    type Err = Refusal;
+
+    fn from_str(text: &str) -> Result<Self, Refusal> {
+        Self::from_settings(&Settings::parse(text))
+    }
+}
+
+impl fmt::Display for Experiment {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.settings().fmt(formatter)
+    }
+}
+
+impl PartialEq for Experiment {
+    fn eq(&self, other: &Self) -> bool {
+        self.fields == other.fields
+    }
+}

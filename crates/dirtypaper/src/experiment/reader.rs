@@ -1,0 +1,136 @@
+//! Reads settings key by key, and keeps the tidy spelling of each for writing them back.
+
+use super::values::{self, OUT_OF_RANGE, UNKNOWN_VALUE};
+use super::{Key, Refusal, Settings};
+
+/// A key with the value that it has in one experiment.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Field {
+    /// The key's declaration.
+    pub key: &'static Key,
+    /// The value in its tidy spelling; empty if the key is unset.
+    pub value: String,
+    /// Why the key has no effect here, if it has none.
+    pub idle: Option<&'static str>,
+}
+
+impl Field {
+    /// The value as it is shown to people.
+    pub fn label(&self) -> &str {
+        let named = self.key.choices.iter().find(|choice| choice.value == self.value);
+        named.map_or(&self.value, |choice| choice.label)
+    }
+}
+
+pub(crate) struct Reader<'a> {
+    settings: &'a Settings,
+    pub fields: Vec<Field>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(settings: &'a Settings) -> Self {
+        Self { settings, fields: Vec::new() }
+    }
+
+    pub fn has(&self, key: &Key) -> bool {
+        self.settings.get(key.name).is_some()
+    }
+
+    /// Reads `key` with `parse`, which returns the value and its tidy spelling.
+    pub fn read<T>(
+        &mut self,
+        key: &'static Key,
+        parse: impl FnOnce(&str) -> Result<(T, String), String>,
+    ) -> Result<T, Refusal> {
+        let text = self.settings.get(key.name).unwrap_or(key.default);
+        if text.is_empty() {
+            return Err(Refusal::of(
+                key,
+                text,
+                "the value is missing, as in a link that was cut short",
+            ));
+        }
+        if self.settings.iter().any(|(name, other)| name == key.name && other != text) {
+            return Err(Refusal::of(key, text, "the key is given twice, with different values"));
+        }
+        let named = key.choices.iter().find(|choice| choice.value.eq_ignore_ascii_case(text));
+        let (value, spelling) = parse(named.map_or(text, |choice| choice.value))
+            .map_err(|cause| Refusal::of(key, text, &cause))?;
+        self.fields.push(Field { key, value: spelling, idle: None });
+        Ok(value)
+    }
+
+    /// Reads a key that has no default, if it is there.
+    pub fn optional<T>(
+        &mut self,
+        key: &'static Key,
+        read: impl FnOnce(&mut Self, &'static Key) -> Result<T, Refusal>,
+    ) -> Result<Option<T>, Refusal> {
+        if self.has(key) {
+            return read(self, key).map(Some);
+        }
+        self.fields.push(Field { key, value: String::new(), idle: None });
+        Ok(None)
+    }
+
+    /// Reads one of the key's choices as the meaning in the same place of `meanings`.
+    pub fn choice<T: Copy>(&mut self, key: &'static Key, meanings: &[T]) -> Result<T, Refusal> {
+        debug_assert_eq!(key.choices.len(), meanings.len());
+        self.read(key, |text| {
+            let index =
+                key.choices.iter().position(|choice| choice.value == text).ok_or(UNKNOWN_VALUE)?;
+            Ok((meanings[index], text.to_owned()))
+        })
+    }
+
+    pub fn whole_number(&mut self, key: &'static Key) -> Result<u64, Refusal> {
+        self.read(key, |text| {
+            let number = values::whole_number(text)?;
+            within_bounds(key, number as f64).map(|()| (number, number.to_string()))
+        })
+    }
+
+    pub fn decibels(&mut self, key: &'static Key) -> Result<f64, Refusal> {
+        self.read(key, |text| {
+            let number = values::decibels(text)?;
+            within_bounds(key, number).map(|()| (number, values::spell(number)))
+        })
+    }
+
+    pub fn levels(&mut self, key: &'static Key) -> Result<Vec<f64>, Refusal> {
+        self.read(key, |text| {
+            let (levels, spelling) = values::levels(text)?;
+            levels.iter().try_for_each(|&level| within_bounds(key, level))?;
+            Ok((levels, spelling))
+        })
+    }
+
+    /// Notes that `key`, already read, has no effect here. Its value is kept for when it has.
+    pub fn idle(&mut self, key: &Key, reason: &'static str) {
+        for field in self.fields.iter_mut().filter(|field| field.key.name == key.name) {
+            field.idle = Some(reason);
+        }
+    }
+
+    /// Refuses `key`, already read, because it does not go with the other keys.
+    pub fn conflict(&self, key: &Key, cause: &str, allowed: &str) -> Refusal {
+        Refusal::new(key.name, self.field(key).map_or("", |field| &field.value), cause, allowed)
+    }
+
+    /// The value of `key`, already read, as it is shown to people.
+    pub fn label(&self, key: &Key) -> String {
+        self.field(key).map_or("", Field::label).to_owned()
+    }
+
+    fn field(&self, key: &Key) -> Option<&Field> {
+        self.fields.iter().find(|field| field.key.name == key.name)
+    }
+}
+
+fn within_bounds(key: &Key, number: f64) -> Result<(), String> {
+    match key.bounds {
+        Some((least, most)) if !(least..=most).contains(&number) => Err(OUT_OF_RANGE.to_owned()),
+        _ => Ok(()),
+    }
+}

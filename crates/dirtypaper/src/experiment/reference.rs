@@ -1,0 +1,31 @@
+//! All the keys, gathered for `--help` and the reference page.
+
+use super::{Axis, Experiment, Key};
+
+/// The keys that all schemes share, or the own keys of one.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct KeyTable {
+    /// The scheme's name; `None` for the shared keys.
+    pub scheme: Option<&'static str>,
+    /// The keys, in the order of a link.
+    pub keys: Vec<&'static Key>,
+}
+
+/// The shared keys, then each scheme's own.
+pub fn reference() -> Vec<KeyTable> {
+    let keys = |experiment: &Experiment, own: bool| -> Vec<&'static Key> {
+        let keys = experiment.fields.iter().map(|field| field.key);
+        keys.filter(|key| experiment.owns(key.name) == own).collect()
+    };
+    let default = Experiment::default();
+    let mut shared = keys(&default, false);
+    shared.splice(3..3, [Axis::Ebn0.key(), Axis::Vnr.key()]);
+    let mut tables = vec![KeyTable { scheme: None, keys: shared }];
+    for scheme in default.fields[1].key.choices {
+        let (experiment, _) =
+            default.with("scheme", scheme.value).expect("every scheme has valid defaults");
+        tables.push(KeyTable { scheme: Some(scheme.value), keys: keys(&experiment, true) });
+    }
+    tables
+}

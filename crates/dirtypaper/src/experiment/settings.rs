@@ -1,0 +1,151 @@
+//! The `key=value` text of links, files and the command line, before it has any meaning.
+
+use std::fmt;
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use super::Axis;
+
+/// Links stay readable: only what would break one is escaped.
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b',').remove(b':').remove(b'/');
+
+/// Keys with their values as text, in order.
+///
+/// ```
+/// let settings = dirtypaper::Settings::parse("https://example.org/#/lab?lattice=E8&snr=15");
+/// assert_eq!(settings, dirtypaper::Settings::parse("# A file\r\nLattice = E8\r\nsnr = 15\r\n"));
+/// assert_eq!(settings.to_string(), "lattice=E8&snr=15");
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Settings(Vec<(String, String)>);
+
+impl Settings {
+    /// Reads a link, or pairs separated by `&`, spaces or lines. `# ` starts a comment.
+    pub fn parse(text: &str) -> Self {
+        let lines = text.split(['\n', '\r']).map(query_of);
+        let pieces = lines.flat_map(|line| line.split("&amp;")).flat_map(|part| part.split('&'));
+        Self(pieces.flat_map(split_at_spaces).map(|piece| pair_of(&piece)).collect())
+    }
+
+    /// The first value of `key`.
+    pub fn get(&self, key: &str) -> Option<&str> {
+        self.iter().find(|(name, _)| *name == key).map(|(_, value)| value)
+    }
+
+    /// Every key with its value.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+    }
+
+    /// Adds a pair, even if the key is there already.
+    pub fn push(&mut self, key: &str, value: &str) {
+        self.0.push((key.to_owned(), value.to_owned()));
+    }
+
+    /// Gives `key` this value alone. `snr`, `ebn0` and `vnr` replace one another.
+    pub fn set(&mut self, key: &str, value: &str) {
+        self.overlay(&Self(vec![(key.to_owned(), value.to_owned())]));
+    }
+
+    /// Adds the pairs of `later`, which replace those of the same keys as in [`Self::set`].
+    pub fn overlay(&mut self, later: &Self) {
+        let is_level = |name: &str| Axis::named(name).is_some();
+        let replaced = |name: &str| {
+            later.iter().any(|(key, _)| key == name || (is_level(key) && is_level(name)))
+        };
+        self.0.retain(|(name, _)| !replaced(name));
+        self.0.extend_from_slice(&later.0);
+    }
+
+    /// Removes `key`, and says whether it was there.
+    pub fn remove(&mut self, key: &str) -> bool {
+        let before = self.0.len();
+        self.0.retain(|(name, _)| name != key);
+        self.0.len() < before
+    }
+}
+
+impl fmt::Display for Settings {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        for (index, (key, value)) in self.iter().enumerate() {
+            let [key, value] = [key, value].map(|text| utf8_percent_encode(text, ESCAPED));
+            write!(formatter, "{}{key}={value}", if index == 0 { "" } else { "&" })?;
+        }
+        Ok(())
+    }
+}
+
+/// The part of a line that holds settings.
+fn query_of(line: &str) -> &str {
+    let line = unquote(line.trim_start_matches('\u{feff}'));
+    if line.starts_with('#') && !line.starts_with("#/") {
+        return "";
+    }
+    let line = line.split(" #").next().unwrap_or(line);
+    let line = line.split("\t#").next().unwrap_or(line);
+    match line.split_once("#/") {
+        Some((_, route)) => route.split_once('?').map_or("", |(_, query)| query),
+        None => match line.split_once('?') {
+            Some((before, query)) if !before.contains('=') => query,
+            _ => line,
+        },
+    }
+}
+
+/// Splits `a=1 b = 2, 3` before each key, and nowhere else.
+fn split_at_spaces(piece: &str) -> Vec<String> {
+    let mut pairs: Vec<String> = Vec::new();
+    let mut words = piece.split_whitespace().peekable();
+    while let Some(word) = words.next() {
+        let has_key = word
+            .find('=')
+            .is_some_and(|at| at > 0 && word[..at].chars().all(char::is_alphanumeric));
+        let starts_pair = has_key || words.peek().is_some_and(|next| next.starts_with('='));
+        match pairs.last_mut() {
+            Some(pair) if !starts_pair => pair.extend([" ", word]),
+            _ => pairs.push(word.to_owned()),
+        }
+    }
+    pairs
+}
+
+fn pair_of(piece: &str) -> (String, String) {
+    let (key, value) = piece.split_once('=').unwrap_or((piece, ""));
+    let [key, value] =
+        [key, value].map(|text| unquote(&percent_decode_str(text).decode_utf8_lossy()).to_owned());
+    (key.to_lowercase(), value)
+}
+
+fn unquote(text: &str) -> &str {
+    let text = text.trim();
+    let quotes = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
+    let inside =
+        quotes.iter().find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close));
+    inside.map_or(text, str::trim)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn links_and_files_as_people_write_them_read_alike() {
+        for text in [
+            "http://localhost:8080/lab/?from=mail#/lab?shaping=conv:5,7&snr=3",
+            "#/lab?shaping=conv%3A5%2C7&amp;snr=3&",
+            "?shaping=conv:5,7&snr=3",
+            "shaping=conv:5,7 snr=3",
+            "\u{feff}# Tuesday's run\r\n\r\n  Shaping = \"conv:5,7\"\r\nSNR\t=\t3   # low\r\n",
+        ] {
+            assert_eq!(Settings::parse(text).to_string(), "shaping=conv:5,7&snr=3", "{text}");
+        }
+    }
+
+    #[test]
+    fn any_value_survives_the_trip_through_text() {
+        let mut settings = Settings::default();
+        settings.push("pin", "v=1&a=b c #/d?e=%20+<é>");
+        assert_eq!(Settings::parse(&settings.to_string()), settings);
+    }
+}

@@ -1,0 +1,44 @@
+//! The points of an error curve.
+
+use std::f64::consts::{E, TAU};
+
+use super::axis::{LEAST_DB, MOST_DB};
+use super::{Axis, Experiment, Precoder};
+use crate::{limits, to_db};
+
+impl Experiment {
+    /// The points of the error curve: those typed, or a span that follows from the Shannon limit.
+    /// It does not depend on the operating point.
+    pub fn sweep_db(&self) -> Vec<f64> {
+        if let Some(typed) = &self.sweep_db {
+            return typed.clone();
+        }
+        let power_penalty_db = match self.chain.precoder {
+            Precoder::Subtract if self.axis != Axis::Vnr => {
+                to_db(1.0 + self.chain.interference_ratio())
+            }
+            _ => 0.0,
+        };
+        let limit_db = self.shannon_limit_db() + power_penalty_db + self.offset_db(self.axis);
+        let [below_db, above_db] = self.plan.span_db;
+        let step_db = if above_db + below_db > 11.0 { 1.0 } else { 0.5 };
+        let steps = ((above_db + below_db) / step_db) as i32;
+        let levels =
+            (0..=steps).map(|index| (limit_db - below_db).round() + step_db * f64::from(index));
+        levels.filter(|level| (LEAST_DB..=MOST_DB).contains(level)).collect()
+    }
+
+    /// The least SNR at which the channel without interference can carry this rate.
+    pub fn shannon_limit_db(&self) -> f64 {
+        to_db(limits::snr_for_capacity(self.rate()))
+    }
+
+    /// What to add to an SNR to state it on `axis`. For VNR this takes the power of a cube.
+    pub fn offset_db(&self, axis: Axis) -> f64 {
+        match axis {
+            Axis::Snr => 0.0,
+            Axis::Ebn0 => -to_db(2.0 * self.rate()),
+            Axis::Vnr => to_db(12.0 / (TAU * E)) - to_db(4.0) * self.rate(),
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! Gray labels for the cosets of a coarse lattice in a fine one.
+
+use super::{Lattice, unrolled};
+use crate::numeric::{gray_index, gray_label, nearest_integer};
+
+/// Numbers each coset by one digit per basis vector of the fine lattice.
+#[derive(Clone, Debug)]
+pub(crate) struct Cosets {
+    lattice: Lattice,
+    radices: Vec<u16>,
+    /// Whether every radix is a power of two, so that digits are Gray-labelled bits.
+    binary: bool,
+    /// One over each diagonal entry of the basis.
+    reciprocals: Vec<f64>,
+    /// Whether the coarse lattice is cubic, and not a multiple of the fine one.
+    cubic: bool,
+}
+
+impl Cosets {
+    /// The cosets of `ratio`·Λ in Λ.
+    pub fn of_multiple(lattice: Lattice, ratio: u16) -> Self {
+        Self::new(vec![ratio; lattice.dimension()], lattice, false)
+    }
+
+    /// The cosets of `side`·Zⁿ in Λ, if that is a sublattice.
+    pub fn of_cubic(lattice: Lattice, side: u16) -> Option<Self> {
+        let side = f64::from(side);
+        let radices = lattice.diagonal().map(|step| (side / step) as u16).collect();
+        lattice.contains_cubic(side).then(|| Self::new(radices, lattice, true))
+    }
+
+    fn new(radices: Vec<u16>, lattice: Lattice, cubic: bool) -> Self {
+        let binary = radices.iter().all(|radix| radix.is_power_of_two());
+        Self {
+            reciprocals: lattice.diagonal().map(f64::recip).collect(),
+            lattice,
+            radices,
+            binary,
+            cubic,
+        }
+    }
+
+    pub fn lattice(&self) -> &Lattice {
+        &self.lattice
+    }
+
+    /// How many values each digit of a word takes.
+    pub fn radices(&self) -> &[u16] {
+        &self.radices
+    }
+
+    /// Writes one point of each coset that `digits` names.
+    pub fn encode(&self, digits: &[u16], points: &mut [f64]) {
+        for (point, &digit) in points.iter_mut().zip(digits) {
+            *point = f64::from(if self.binary { gray_index(digit) } else { digit });
+        }
+        self.lattice.combine(points);
+    }
+
+    /// Names the cosets of lattice `points`. Under a cubic coarse lattice it leaves in `points`
+    /// the coarse point by which each differs from what [`Self::encode`] writes.
+    pub fn label(&self, points: &mut [f64], digits: &mut [u16]) {
+        unrolled(
+            self.radices.len(),
+            #[inline(always)]
+            |dimension| {
+                let basis = &self.lattice.basis[..dimension * dimension];
+                let (radices, reciprocals) =
+                    (&self.radices[..dimension], &self.reciprocals[..dimension]);
+                for (word, digits) in
+                    points.chunks_exact_mut(dimension).zip(digits.chunks_exact_mut(dimension))
+                {
+                    // The basis is triangular, so the last coordinate gives the last coefficient, and so on.
+                    for row in (0..dimension).rev() {
+                        let (coefficient, radix) = (
+                            nearest_integer(word[row] * reciprocals[row]),
+                            i64::from(radices[row]),
+                        );
+                        let residue = if self.binary {
+                            coefficient & (radix - 1)
+                        } else {
+                            coefficient.rem_euclid(radix)
+                        };
+                        digits[row] =
+                            if self.binary { gray_label(residue as u16) } else { residue as u16 };
+                        let taken = if self.cubic { residue } else { coefficient } as f64;
+                        for column in 0..=row {
+                            word[column] -= taken * basis[row * dimension + column];
+                        }
+                    }
+                }
+            },
+        );
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lattice::{ScaledLattice, catalogue};
+    use crate::random::Stream;
+
+    #[test]
+    fn labels_survive_any_coarse_shift() {
+        let mut stream = Stream::for_test(3);
+        for lattice in catalogue() {
+            for ratio in [2, 3, 4, 6, 256] {
+                let scale = f64::from(ratio);
+                let multiple = ScaledLattice { lattice: lattice.clone(), scale };
+                let nestings = [
+                    (Some(Cosets::of_multiple(lattice.clone(), ratio)), multiple),
+                    (Cosets::of_cubic(lattice.clone(), ratio), ScaledLattice::cube(scale)),
+                ];
+                for (cosets, coarse) in nestings {
+                    let Some(cosets) = cosets else { continue };
+                    let (mut digits, mut points) = (vec![0; 800], vec![0.0; 800]);
+                    stream.fill_digits(cosets.radices(), &mut digits);
+                    cosets.encode(&digits, &mut points);
+                    let mut shift: Vec<f64> = (0..800).map(|_| 9.0 * stream.gaussian()).collect();
+                    coarse.lattice.quantize(&mut shift);
+                    points.iter_mut().zip(shift).for_each(|(point, shift)| *point += scale * shift);
+                    let mut found = vec![0; 800];
+                    cosets.label(&mut points, &mut found);
+                    assert_eq!(found, digits);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn cubes_nest_only_where_they_are_sublattices() {
+        let nests = |side| catalogue().map(|lattice| Cosets::of_cubic(lattice, side).is_some());
+        assert_eq!(nests(3), [true, false, false, false]);
+        assert_eq!(nests(4), [true, false, true, true]);
+    }
+}

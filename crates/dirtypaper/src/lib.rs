@@ -1,0 +1,46 @@
+//! The engine of Dirty Paper: precoding against known interference, simulated sample by sample.
+//!
+//! Every scheme is the same chain with different parts plugged in:
+//!
+//! ```text
+//! message → fine code → v → x = [v − αs − d] mod Λ → y = x + s + z → y′ = αy + d → decode
+//! ```
+//!
+//! ```
+//! use dirtypaper::{Experiment, Simulator};
+//!
+//! let experiment: Experiment = "lattice=E8&ratio=4&snr=15".parse()?;
+//! let mut simulator = Simulator::new(&experiment);
+//! let point = simulator.operating_point(15.0);
+//! let tally = simulator.run(&point, 0..20_000);
+//! assert!(tally.frame_errors > 200 && tally.frame_errors < 340);
+//! # Ok::<(), dirtypaper::Refusal>(())
+//! ```
+//!
+//! # Conventions
+//!
+//! - SNR is the power really sent over the noise variance, per real dimension.
+//! - Rate is in bits per real dimension, and Eb/N0 = SNR / (2·rate).
+//! - Generators are octal, with the most significant bit on the current input.
+//! - A positive soft value favours bit 0.
+//! - A frame is a pure function of the experiment, the operating point and the frame's number, on
+//!   every platform. The engine has no threads, files or clock.
+
+mod channel;
+pub mod code;
+pub mod experiment;
+pub mod lattice;
+pub mod limits;
+mod numeric;
+mod random;
+mod scheme;
+mod shaping;
+pub mod simulation;
+pub mod trellis;
+
+pub use experiment::{Experiment, Refusal, Settings};
+pub use numeric::{from_db, to_db};
+pub use simulation::{OperatingPoint, Simulator, Tally};
+
+/// The version of the engine, which every result carries.
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");

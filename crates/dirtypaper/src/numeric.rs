@@ -1,0 +1,82 @@
+//! Small numerical helpers. Transcendental functions come from `libm`, so that every platform
+//! rounds alike.
+
+use std::f64::consts::SQRT_2;
+
+/// A power ratio in decibels.
+pub fn to_db(ratio: f64) -> f64 {
+    10.0 * libm::log10(ratio)
+}
+
+/// The power ratio that `decibels` stands for.
+pub fn from_db(decibels: f64) -> f64 {
+    libm::exp10(decibels / 10.0)
+}
+
+/// Adding this pushes the fraction out of a double, leaving the integer in the low bits.
+const ROUNDING_SHIFT: f64 = 1.5 * (1u64 << 52) as f64;
+
+/// The nearest integer, ties to even, for |x| < 2⁵¹. Unlike `f64::round` it vectorises everywhere.
+#[inline]
+pub(crate) fn nearest(x: f64) -> f64 {
+    (x + ROUNDING_SHIFT) - ROUNDING_SHIFT
+}
+
+/// [`nearest`] as an integer.
+#[inline]
+pub(crate) fn nearest_integer(x: f64) -> i64 {
+    (x + ROUNDING_SHIFT).to_bits().wrapping_sub(ROUNDING_SHIFT.to_bits()) as i64
+}
+
+/// Reduces `x` to [−period/2, period/2].
+#[inline]
+pub(crate) fn wrap(x: f64, period: f64) -> f64 {
+    x - period * nearest(x * (1.0 / period))
+}
+
+pub(crate) fn energy(samples: &[f64]) -> f64 {
+    samples.iter().map(|sample| sample * sample).sum()
+}
+
+#[cfg(test)]
+pub(crate) fn gaussian_density(x: f64, deviation: f64) -> f64 {
+    libm::exp(-0.5 * (x / deviation) * (x / deviation)) / (deviation * std::f64::consts::TAU.sqrt())
+}
+
+/// Q(x): the probability that a standard Gaussian exceeds `x`.
+pub(crate) fn gaussian_tail(x: f64) -> f64 {
+    0.5 * libm::erfc(x / SQRT_2)
+}
+
+/// The Gray label of `index`: neighbouring indices differ in one bit.
+#[inline]
+pub(crate) fn gray_label(index: u16) -> u16 {
+    index ^ (index >> 1)
+}
+
+/// The index whose Gray label is `label`.
+#[inline]
+pub(crate) fn gray_index(label: u16) -> u16 {
+    [1, 2, 4, 8].iter().fold(label, |index, shift| index ^ (index >> shift))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rounding_agrees_with_the_standard_library() {
+        for x in [-1e12 - 0.6, -2.5, -1.5, -0.49, 0.0, 0.5, 1.5, 7.51, 1e12 + 0.4] {
+            assert_eq!(nearest(x), x.round_ties_even());
+            assert_eq!(nearest_integer(x), x.round_ties_even() as i64);
+        }
+    }
+
+    #[test]
+    fn gray_neighbours_differ_in_one_bit_around_the_circle() {
+        for index in 0..512 {
+            assert_eq!(gray_index(gray_label(index)), index);
+            assert_eq!((gray_label(index) ^ gray_label((index + 1) % 512)).count_ones(), 1);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Seeded random streams that give the same numbers on every platform.
+
+use rand::{Rng, RngExt, SeedableRng};
+use rand_distr::StandardNormal;
+use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
+
+/// What a stream is for. Each has its own, so changing the interference leaves the noise as it was.
+#[derive(Clone, Copy)]
+pub(crate) enum Purpose {
+    Message = 1,
+    Dither = 2,
+    Interference = 3,
+    Noise = 4,
+}
+
+pub(crate) struct Stream(Xoshiro256PlusPlus);
+
+impl Stream {
+    pub fn new(seed: u64, purpose: Purpose, batch: u64) -> Self {
+        let scramble = |value| SplitMix64::seed_from_u64(value).next_u64();
+        let family = scramble(scramble(seed) ^ purpose as u64);
+        Self(Xoshiro256PlusPlus::seed_from_u64(scramble(family ^ batch)))
+    }
+
+    #[inline]
+    pub fn bits(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    /// Uniform on [−½, ½).
+    #[inline]
+    pub fn centred_uniform(&mut self) -> f64 {
+        self.0.random::<f64>() - 0.5
+    }
+
+    #[inline]
+    pub fn gaussian(&mut self) -> f64 {
+        self.0.sample(StandardNormal)
+    }
+
+    /// Draws uniform digits, whose radices repeat the pattern `radices`.
+    pub fn fill_digits(&mut self, radices: &[u16], digits: &mut [u16]) {
+        if radices[0].is_power_of_two() && radices.iter().all(|&radix| radix == radices[0]) {
+            let width = radices[0].ilog2().max(1);
+            for chunk in digits.chunks_mut((u64::BITS / width) as usize) {
+                let mut bits = self.bits();
+                for digit in chunk {
+                    *digit = bits as u16 & (radices[0] - 1);
+                    bits >>= width;
+                }
+            }
+        } else {
+            for (digit, &radix) in digits.iter_mut().zip(radices.iter().cycle()) {
+                // Multiply and shift: exact for a power of two, and otherwise uneven by 2⁻³⁸ at most.
+                *digit = (((self.bits() >> 16) * u64::from(radix)) >> 48) as u16;
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+impl Stream {
+    pub fn for_test(seed: u64) -> Self {
+        Self::new(seed, Purpose::Noise, 0)
+    }
+}

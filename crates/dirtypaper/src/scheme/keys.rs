@@ -1,0 +1,73 @@
+//! Keys and facts that several schemes share.
+
+use super::plan::MAX_SAMPLES_PER_FRAME;
+use crate::code::ConvolutionalCode;
+use crate::experiment::key::{Group, Key};
+use crate::experiment::{Reader, Refusal, values};
+
+/// The key `block` with a scheme's default.
+pub(super) const fn block_key(default: &'static str) -> Key {
+    Key::new("block", "Bits a frame", Group::Advanced, default)
+        .help("Information bits a frame, rounded up to whole symbols. A frame holds at most 4194304 samples.")
+        .typed("a whole number")
+        .between(1.0, 1e7)
+}
+
+/// How a frame is made of equal units, such as symbols or trellis steps.
+pub(super) struct Unit {
+    pub bits: f64,
+    pub samples: f64,
+    /// Units after the information, which end the code.
+    pub tail: usize,
+}
+
+/// Reads `block` as the number of units that hold it.
+pub(super) fn read_units(
+    reader: &mut Reader,
+    block: &'static Key,
+    unit: &Unit,
+) -> Result<usize, Refusal> {
+    let units = (reader.whole_number(block)? as f64 / unit.bits).ceil();
+    let most_units = (MAX_SAMPLES_PER_FRAME as f64 / unit.samples).floor() - unit.tail as f64;
+    if units > most_units {
+        let cause = format!("a frame would exceed {MAX_SAMPLES_PER_FRAME} samples");
+        let allowed = format!("1 to {} bits with this code", (most_units * unit.bits).floor());
+        return Err(reader.conflict(block, &cause, &allowed));
+    }
+    Ok(units as usize)
+}
+
+/// A shaping code: feedforward, of rate ½.
+pub(super) fn shaping_code(text: &str) -> Result<(ConvolutionalCode, String), String> {
+    let (code, spelling) = values::convolutional_code(text)?;
+    if code.is_recursive() || code.outputs() != 2 {
+        return Err("a shaping code is feedforward and has exactly two generators".to_owned());
+    }
+    Ok((code, spelling))
+}
+
+/// The generators in octal, as `133,171`.
+pub(super) fn octal(code: &ConvolutionalCode) -> String {
+    code.generators().iter().map(|generator| format!("{generator:o}")).collect::<Vec<_>>().join(",")
+}
+
+/// Each distinct generator beside its polynomial, then the size and strength of the code.
+pub(super) fn code_facts(code: &ConvolutionalCode) -> Vec<String> {
+    let mut facts: Vec<String> = Vec::new();
+    for (index, (generator, polynomial)) in
+        code.generators().iter().zip(code.polynomials()).enumerate()
+    {
+        let role = if index == 0 && code.is_recursive() { " (feedback)" } else { "" };
+        let fact = format!("{generator:o} = {polynomial}{role}");
+        if !facts.contains(&fact) {
+            facts.push(fact);
+        }
+    }
+    facts.push(format!(
+        "Rate 1/{}, {} states, free distance {}",
+        code.outputs(),
+        code.states(),
+        code.free_distance()
+    ));
+    facts
+}

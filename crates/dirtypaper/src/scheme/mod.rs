@@ -1,0 +1,70 @@
+//! The schemes. Each reads its own keys, states its dimensions, and wires parts into a modem.
+
+mod keys;
+mod nested;
+mod plan;
+mod scalar;
+
+use std::fmt::Debug;
+use std::sync::Arc;
+
+pub(crate) use plan::Plan;
+
+use crate::channel::EffectiveNoise;
+use crate::experiment::key::{Group, Key, choice};
+use crate::experiment::{Chain, Reader, Refusal};
+
+static SCHEME: Key =
+    Key::new("scheme", "Scheme", Group::Code, "nested").help("The family of codes.").choices(&[
+        choice("nested", "Nested lattice code"),
+        choice("scalar", "PAM with a scalar modulo"),
+    ]);
+
+type Read = fn(&mut Reader) -> Result<Arc<dyn Scheme>, Refusal>;
+
+/// The reader of each of [`SCHEME`]'s choices.
+const READERS: &[Read] = &[nested::read, scalar::read];
+
+pub(crate) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
+    reader.choice(&SCHEME, READERS)?(reader)
+}
+
+/// A scheme with its keys read. Only [`Self::modem`] may take long.
+pub(crate) trait Scheme: Debug + Send + Sync {
+    fn plan(&self) -> Plan;
+
+    fn modem(&self, plan: &Plan, chain: &Chain) -> Box<dyn Modem>;
+
+    fn title(&self) -> String;
+
+    /// Facts about the value of the key called `name`.
+    fn facts(&self, _name: &str) -> Vec<String> {
+        Vec::new()
+    }
+}
+
+/// The two ends of a link. Every slice holds whole frames, end to end.
+pub(crate) trait Modem: Send {
+    /// Writes a point v of each message's coset.
+    fn encode(&mut self, message: &[u16], points: &mut [f64]);
+
+    /// Reduces modulo the shaping lattice Λ.
+    fn reduce(&mut self, points: &mut [f64]);
+
+    /// Estimates the messages from y′. It sees nothing else but the noise's statistics.
+    fn decode(&mut self, received: &[f64], noise: &EffectiveNoise, message: &mut [u16]);
+
+    /// The shift of every coordinate from the lattice to the code's points.
+    fn offset(&self, coordinate: usize) -> f64;
+
+    /// Writes the centred constellation point of each message, to be sent without a modulo.
+    fn constellation(&mut self, message: &[u16], points: &mut [f64]) {
+        self.encode(message, points);
+        self.reduce(points);
+    }
+
+    /// The power of [`Self::constellation`], where a formula or an enumeration gives it.
+    fn constellation_power(&self) -> Option<f64> {
+        None
+    }
+}

@@ -1,0 +1,89 @@
+//! The Voronoi constellation of a nested code: one leader for each coset.
+
+use crate::lattice::{Cosets, ScaledLattice};
+use crate::numeric::energy;
+use crate::random::{Purpose, Stream};
+
+/// A codebook up to this size is enumerated; a larger one is sampled this many times.
+const MAX_WORDS: usize = 1 << 16;
+
+pub(super) struct Codebook {
+    /// Many cosets have several leaders on the cell's boundary. Shifting the cell by this picks one.
+    tie_break: Vec<f64>,
+    /// The mean of the leaders.
+    pub centre: Vec<f64>,
+    /// The power per dimension about the centre.
+    pub power: f64,
+}
+
+impl Codebook {
+    pub fn new(cosets: &Cosets, coarse: &ScaledLattice) -> Self {
+        let dimension = cosets.radices().len();
+        let tie_break =
+            std::iter::successors(Some(1e-3), |shift| Some(shift / 3.0)).take(dimension).collect();
+        let mut codebook = Self { tie_break, centre: vec![0.0; dimension], power: 0.0 };
+        let messages = survey(cosets.radices());
+        let mut points = vec![0.0; messages.len()];
+        codebook.leaders(cosets, coarse, &messages, &mut points);
+        let words = (points.len() / dimension) as f64;
+        for (coordinate, centre) in codebook.centre.iter_mut().enumerate() {
+            *centre = points.iter().skip(coordinate).step_by(dimension).sum::<f64>() / words;
+        }
+        codebook.power = (energy(&points) / words - energy(&codebook.centre)) / dimension as f64;
+        codebook
+    }
+
+    /// Writes the leader of each message's coset, not yet centred.
+    pub fn leaders(
+        &self,
+        cosets: &Cosets,
+        coarse: &ScaledLattice,
+        message: &[u16],
+        points: &mut [f64],
+    ) {
+        cosets.encode(message, points);
+        points
+            .iter_mut()
+            .zip(self.tie_break.iter().cycle())
+            .for_each(|(point, shift)| *point -= shift);
+        coarse.reduce(points);
+        points
+            .iter_mut()
+            .zip(self.tie_break.iter().cycle())
+            .for_each(|(point, shift)| *point += shift);
+    }
+}
+
+/// Every message, or a fixed sample of them.
+fn survey(radices: &[u16]) -> Vec<u16> {
+    let words =
+        radices.iter().fold(1usize, |words, &radix| words.saturating_mul(usize::from(radix)));
+    let mut messages = vec![0; words.min(MAX_WORDS) * radices.len()];
+    if words > MAX_WORDS {
+        Stream::new(0, Purpose::Message, u64::MAX).fill_digits(radices, &mut messages);
+        return messages;
+    }
+    for (mut number, message) in messages.chunks_exact_mut(radices.len()).enumerate() {
+        for (digit, &radix) in message.iter_mut().zip(radices) {
+            *digit = (number % usize::from(radix)) as u16;
+            number /= usize::from(radix);
+        }
+    }
+    messages
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lattice::Lattice;
+
+    #[test]
+    fn centred_e8_codebooks_have_their_known_powers() {
+        for (ratio, power) in [(2, 0.281708), (4, 1.144285)] {
+            let lattice = Lattice::named("E8").unwrap();
+            let coarse = ScaledLattice { lattice: lattice.clone(), scale: f64::from(ratio) };
+            let codebook = Codebook::new(&Cosets::of_multiple(lattice, ratio), &coarse);
+            assert!((codebook.power - power).abs() < 1e-6, "{}", codebook.power);
+        }
+    }
+}

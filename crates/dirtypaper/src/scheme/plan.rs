@@ -1,0 +1,81 @@
+//! The dimensions and geometry of a scheme, known before anything is built.
+
+use crate::lattice::{Lattice, ScaledLattice};
+use crate::trellis::LANES;
+
+/// Enough samples to spread the cost of starting a batch, and few enough to stay in the cache.
+const SAMPLES_PER_BATCH: usize = 2048;
+/// Past this a batch holds fewer frames, to bound its memory.
+const MAX_SAMPLES_PER_BATCH: usize = 1 << 21;
+pub(super) const MAX_SAMPLES_PER_FRAME: usize = 1 << 22;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Plan {
+    /// Information bits per real dimension.
+    pub rate: f64,
+    /// A message is a row of digits, whose radices repeat this pattern.
+    pub radices: Vec<u16>,
+    pub digits_per_frame: usize,
+    pub samples_per_frame: usize,
+    /// Part of the format: each batch has its own random streams.
+    pub frames_per_batch: usize,
+    /// The lattice that the code's points lie on.
+    pub grid: Lattice,
+    /// Whether a channel code picks among the points of `grid`.
+    pub coded: bool,
+    /// The shaping lattice, or under trellis shaping a block sublattice of it. The dither is
+    /// uniform over its cell, and the plots fold by it.
+    pub period: ScaledLattice,
+    /// Under trellis shaping, the side of the cube that has the shaping cell's volume.
+    pub trellis_side: Option<f64>,
+    /// Whether the receiver decodes the whole lattice even when there is no modulo precoder.
+    pub always_folds: bool,
+    /// The bit errors to expect of one error event, until some have been seen.
+    pub burst_bits: u64,
+    /// How far below and above the Shannon limit the error curve is of interest.
+    pub span_db: [f64; 2],
+}
+
+impl Plan {
+    /// The batch for frames that are processed one by one.
+    pub(super) fn plain_batch(samples_per_frame: usize) -> usize {
+        (SAMPLES_PER_BATCH / samples_per_frame).max(1)
+    }
+
+    /// The batch for frames that go through a trellis, one in each vector lane.
+    pub(super) fn vector_batch(samples_per_frame: usize) -> usize {
+        let wanted = Self::plain_batch(samples_per_frame).next_multiple_of(LANES);
+        wanted.min(MAX_SAMPLES_PER_BATCH / samples_per_frame).max(1)
+    }
+
+    pub fn bits_per_frame(&self) -> Option<u64> {
+        let bits = |radix: &u16| radix.is_power_of_two().then(|| u64::from(radix.ilog2()));
+        let pattern: u64 = self.radices.iter().map(bits).sum::<Option<u64>>()?;
+        Some(pattern * (self.digits_per_frame / self.radices.len()) as u64)
+    }
+
+    /// The side of the cube that has the shaping cell's volume.
+    pub fn cell_side(&self) -> f64 {
+        self.trellis_side.unwrap_or_else(|| self.period.side())
+    }
+
+    /// The power of a signal uniform over the shaping cell, where a formula gives it.
+    pub fn cell_power(&self) -> Option<f64> {
+        self.trellis_side.is_none().then(|| self.period.power())
+    }
+
+    /// Whether the modulo acts on each sample alone.
+    pub fn cell_is_cube(&self) -> bool {
+        self.trellis_side.is_none() && self.period.is_cube()
+    }
+
+    /// V^(1/n) of the fine lattice, if the decoder is a lattice decoder.
+    pub fn fine_side(&self) -> Option<f64> {
+        (!self.coded).then(|| self.grid.side())
+    }
+}
+
+/// The information in one pattern of digits.
+pub(super) fn information_bits(radices: &[u16]) -> f64 {
+    radices.iter().map(|&radix| libm::log2(f64::from(radix))).sum()
+}

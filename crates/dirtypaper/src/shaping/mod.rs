@@ -1,0 +1,5 @@
+//! Quantizers for shaping lattices that are too long for a closest-point rule.
+
+mod sign_bit;
+
+pub(crate) use sign_bit::SignBitShaper;

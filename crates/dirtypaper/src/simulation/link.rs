@@ -1,0 +1,170 @@
+//! The chain itself, one batch of frames at a time.
+
+use std::ops::Range;
+
+use super::{OperatingPoint, Tally};
+use crate::Experiment;
+use crate::experiment::Precoder;
+use crate::numeric::energy;
+use crate::random::{Purpose, Stream};
+use crate::scheme::Modem;
+
+/// Samples sent to measure a power that no formula gives: a standard error below 0.01 dB.
+const PILOT_SAMPLES: usize = 1 << 18;
+
+/// The signals of the latest batch.
+pub(super) struct Signals {
+    pub message: Vec<u16>,
+    /// v
+    pub codeword: Vec<f64>,
+    /// s
+    pub interference: Vec<f64>,
+    /// d
+    pub dither: Vec<f64>,
+    /// x
+    pub transmitted: Vec<f64>,
+    /// y
+    pub received: Vec<f64>,
+    /// y′ = αy + d. Decoders name cosets, which is the receiver's modulo.
+    pub scaled: Vec<f64>,
+    pub estimate: Vec<u16>,
+}
+
+/// What a transmitter needs to know of the operating point.
+pub(super) struct Drive {
+    pub alpha: f64,
+    pub interference_power: f64,
+}
+
+pub(super) struct Link {
+    pub experiment: Experiment,
+    pub modem: Box<dyn Modem>,
+    pub signals: Signals,
+}
+
+impl Link {
+    pub fn new(experiment: &Experiment) -> Self {
+        let plan = &experiment.plan;
+        let digits = || vec![0; plan.frames_per_batch * plan.digits_per_frame];
+        let samples = || vec![0.0; plan.frames_per_batch * plan.samples_per_frame];
+        let signals = Signals {
+            message: digits(),
+            codeword: samples(),
+            interference: samples(),
+            dither: samples(),
+            transmitted: samples(),
+            received: samples(),
+            scaled: samples(),
+            estimate: digits(),
+        };
+        Self {
+            experiment: experiment.clone(),
+            modem: experiment.scheme.modem(plan, &experiment.chain),
+            signals,
+        }
+    }
+
+    pub fn run_batch(&mut self, point: &OperatingPoint, batch: u64) {
+        let seed = self.experiment.seed;
+        self.transmit(&point.drive(), |purpose| Stream::new(seed, purpose, batch));
+
+        let Signals { interference, dither, transmitted, received, scaled, estimate, .. } =
+            &mut self.signals;
+        let (mut noise, deviation) =
+            (Stream::new(seed, Purpose::Noise, batch), point.noise_variance.sqrt());
+        for ((y, x), s) in received.iter_mut().zip(&*transmitted).zip(&*interference) {
+            *y = x + s + deviation * noise.gaussian();
+        }
+        for ((scaled, y), d) in scaled.iter_mut().zip(&*received).zip(&*dither) {
+            *scaled = point.alpha * y + d;
+        }
+        self.modem.decode(scaled, &point.effective_noise(&self.experiment), estimate);
+    }
+
+    fn transmit(&mut self, drive: &Drive, stream: impl Fn(Purpose) -> Stream) {
+        let Experiment { plan, chain, .. } = &self.experiment;
+        let Signals { message, codeword, interference, dither, transmitted, .. } =
+            &mut self.signals;
+        stream(Purpose::Message).fill_digits(&plan.radices, message);
+        chain.interference.draw(
+            drive.interference_power,
+            &mut stream(Purpose::Interference),
+            interference,
+        );
+        if chain.precoder == Precoder::Modulo {
+            self.modem.encode(message, codeword);
+            if chain.dither {
+                plan.period.draw_uniform(&mut stream(Purpose::Dither), dither);
+            }
+            for (((x, v), s), d) in
+                transmitted.iter_mut().zip(&*codeword).zip(&*interference).zip(&*dither)
+            {
+                *x = v - drive.alpha * s - d;
+            }
+            self.modem.reduce(transmitted);
+        } else {
+            self.modem.constellation(message, codeword);
+            let share = if chain.precoder == Precoder::Subtract { 1.0 } else { 0.0 };
+            for ((x, v), s) in transmitted.iter_mut().zip(&*codeword).zip(&*interference) {
+                *x = v - share * s;
+            }
+        }
+    }
+
+    /// Adds the frames `within` the latest batch to `tally`, until it has `most_errors`.
+    pub fn count(
+        &self,
+        point: &OperatingPoint,
+        within: Range<usize>,
+        most_errors: u64,
+        tally: &mut Tally,
+    ) {
+        let plan = &self.experiment.plan;
+        let Signals { message, estimate, transmitted, .. } = &self.signals;
+        let bits = plan.bits_per_frame();
+        let digits = message
+            .chunks_exact(plan.digits_per_frame)
+            .zip(estimate.chunks_exact(plan.digits_per_frame));
+        let frames = digits.zip(transmitted.chunks_exact(plan.samples_per_frame));
+        let per_power = 1.0 / point.power;
+        for ((sent, decoded), samples) in frames.take(within.end).skip(within.start) {
+            tally.add_frame(bits.unwrap_or(0), energy(samples) * per_power);
+            if sent.iter().zip(decoded).fold(0, |any, (a, b)| any | (a ^ b)) != 0 {
+                let wrong_bits =
+                    sent.iter().zip(decoded).map(|(a, b)| u64::from((a ^ b).count_ones()));
+                tally.add_error(bits.map_or(0, |_| wrong_bits.sum()));
+                if tally.frame_errors >= most_errors {
+                    break;
+                }
+            }
+        }
+    }
+
+    /// The power of the shaping cell, or of the constellation if there is no modulo.
+    pub fn nominal_power(&mut self) -> f64 {
+        let formula = match self.experiment.chain.precoder {
+            Precoder::Modulo => self.experiment.plan.cell_power(),
+            _ => self.modem.constellation_power(),
+        };
+        formula.unwrap_or_else(|| {
+            let chain = &mut self.experiment.chain;
+            let dither = std::mem::replace(&mut chain.dither, true);
+            let power = self.measure_power(&Drive { alpha: 1.0, interference_power: 0.0 });
+            self.experiment.chain.dither = dither;
+            self.signals.dither.fill(0.0);
+            power
+        })
+    }
+
+    /// Sends pilot batches, which no seed changes and no run counts.
+    pub fn measure_power(&mut self, drive: &Drive) -> f64 {
+        let length = self.signals.transmitted.len();
+        let batches = PILOT_SAMPLES.div_ceil(length);
+        let mut total = 0.0;
+        for batch in 0..batches as u64 {
+            self.transmit(drive, |purpose| Stream::new(0, purpose, !batch));
+            total += energy(&self.signals.transmitted);
+        }
+        total / (batches * length) as f64
+    }
+}

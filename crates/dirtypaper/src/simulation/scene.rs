@@ -1,0 +1,213 @@
+//! The regions and theory that the probe's samples are drawn over, in the same units.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Histogram, OperatingPoint, Probe, Simulator};
+use crate::channel::{EffectiveNoise, Interference};
+use crate::experiment::Precoder;
+use crate::lattice::Plane;
+
+/// More decision regions than this across the cell would be a grey blur.
+const MAX_REGIONS_ACROSS: f64 = 50.0;
+const NOISE_BINS: usize = 71;
+const TRANSMITTED_BINS: usize = 49;
+const CURVE_POINTS: i32 = 240;
+
+/// A polygon or a line, as its corners. A polygon repeats its first corner at the end.
+type Outline = Vec<[f64; 2]>;
+
+/// All that the plots of one operating point show besides samples.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Scene {
+    /// The coarse cell, or its slice. For D₄ and E₈ the slice is also the whole cell's shadow.
+    pub cell: Outline,
+    /// Whether `cell` only bounds the true shaping cell, which is a trellis code's.
+    pub cell_is_bound: bool,
+    /// The coarse cells around it.
+    pub neighbours: Vec<Outline>,
+    /// The fine lattice's decision regions, or their slices; none if they are too many to see.
+    pub regions: Vec<Outline>,
+    /// Whether a channel code decides among the regions' points.
+    pub coded: bool,
+    /// Whether the receiver applies a modulo.
+    pub folds: bool,
+    /// How far from zero to show x, y and y′.
+    pub reach: [f64; 3],
+    /// The density of the effective noise.
+    pub noise: NoiseTheory,
+    pair: [usize; 2],
+}
+
+/// What theory expects of one coordinate of the effective noise, as curves.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct NoiseTheory {
+    /// Whether `density` is exact, and not an approximation.
+    pub exact: bool,
+    /// The density after the modulo.
+    pub density: Outline,
+    /// The density before the modulo; empty if folding makes no visible difference.
+    pub unfolded: Outline,
+    /// The density of αz alone; empty if there is no other part.
+    pub gaussian_part: Outline,
+    /// The density of (1 − α)x alone; empty if α = 1.
+    pub self_noise: Outline,
+    /// The distance to the nearest edge of a decision region.
+    pub decision_edge: f64,
+    /// Where a one-dimensional modulo folds.
+    pub fold_edge: Option<f64>,
+    /// How far from zero the curves reach.
+    pub reach: f64,
+}
+
+impl Scene {
+    /// An empty probe for this scene, which will keep up to `most_samples` samples.
+    pub fn probe(&self, most_samples: usize) -> Probe {
+        // Bins that end where the density does leave no half-filled bin at its edge.
+        let cell_reach = extent(&self.cell);
+        let transmitted_reach = if cell_reach * 1.2 >= self.reach[0] {
+            cell_reach.min(self.reach[0])
+        } else {
+            self.reach[0]
+        };
+        let noise_reach =
+            self.noise.fold_edge.map_or(self.noise.reach, |edge| edge.min(self.noise.reach));
+        Probe {
+            samples: Vec::new(),
+            transmitted: Histogram::new(transmitted_reach, TRANSMITTED_BINS),
+            noise: Histogram::new(noise_reach, NOISE_BINS),
+            pair: self.pair,
+            most_samples,
+        }
+    }
+}
+
+impl Simulator {
+    /// The scene at `point`. Above two dimensions it lies in the plane of the coordinates `pair`,
+    /// counted from 0; a pair that the lattice does not have is taken as the first two.
+    pub fn scene(&self, point: &OperatingPoint, pair: [usize; 2]) -> Scene {
+        let experiment = self.experiment();
+        let (plan, chain, scale) = (&experiment.plan, &experiment.chain, point.plot_scale());
+        let valid = experiment.dimension() > 2
+            && pair[0] != pair[1]
+            && pair[0].max(pair[1]) < experiment.dimension();
+        let pair = if valid { pair } else { [0, 1] };
+
+        let coarse = Plane::new(&plan.period.lattice, pair);
+        let magnify = |cell: Outline| close(cell, |_, x| x * plan.period.scale * scale);
+        let cell = magnify(coarse.central_cell());
+        let cell_reach = extent(&cell);
+        let neighbours = coarse.tessellation(1.6 * cell_reach / (plan.period.scale * scale));
+
+        let spread = |power: f64| 3.4 * power.sqrt() * scale;
+        let presubtracted =
+            if chain.precoder == Precoder::Subtract { point.interference_power } else { 0.0 };
+        let arriving = point.noise_variance + point.interference_power - presubtracted;
+        let margin = 1.12 * cell_reach;
+        let shaped_reach = margin.min(4.3);
+        Scene {
+            cell,
+            cell_is_bound: plan.trellis_side.is_some(),
+            neighbours: neighbours.into_iter().map(magnify).collect(),
+            regions: self.regions(pair, cell_reach / scale, scale),
+            coded: plan.coded,
+            folds: chain.folds,
+            reach: [
+                libm::hypot(shaped_reach, spread(presubtracted)),
+                libm::hypot(shaped_reach, spread(arriving)),
+                if chain.folds {
+                    margin
+                } else {
+                    margin.max(cell_reach / 2.0 + spread(point.disturbance))
+                },
+            ],
+            noise: self.noise_theory(point, cell_reach / scale),
+            pair,
+        }
+    }
+
+    fn regions(&self, pair: [usize; 2], cell_reach: f64, scale: f64) -> Vec<Outline> {
+        let experiment = self.experiment();
+        let grid = &experiment.plan.grid;
+        if cell_reach / grid.packing_radius() > MAX_REGIONS_ACROSS {
+            return Vec::new();
+        }
+        if !experiment.chain.folds && experiment.dimension() == 1 {
+            // The outer points of a bounded constellation own everything beyond them.
+            let levels = experiment.plan.period.scale;
+            let thresholds =
+                (1..levels as u32).map(|index| (f64::from(index) - levels / 2.0) * scale);
+            let far = 1e9;
+            return thresholds
+                .flat_map(|at| [vec![[at, -far], [at, far]], vec![[-far, at], [far, at]]])
+                .collect();
+        }
+        // A large offset arises only on lattices that hold 2·Zⁿ, so its even part changes nothing.
+        let shift = pair.map(|axis| self.link.modem.offset(axis) % 2.0);
+        let cells = Plane::new(grid, pair).tessellation(1.15 * cell_reach + 2.0);
+        cells.into_iter().map(|cell| close(cell, |axis, x| (x + shift[axis]) * scale)).collect()
+    }
+
+    fn noise_theory(&self, point: &OperatingPoint, cell_reach: f64) -> NoiseTheory {
+        let experiment = self.experiment();
+        let (plan, chain, scale) = (&experiment.plan, &experiment.chain, point.plot_scale());
+        let noise = point.effective_noise(experiment);
+        let [gaussian, own] = point.noise_parts(experiment);
+        let edge = plan.grid.packing_radius();
+
+        // The view widens in steps, so that it holds still under small changes of the noise.
+        let widest = if chain.folds { 1.3 * cell_reach } else { f64::INFINITY };
+        let mut reach = 1.5 * edge;
+        while reach < 3.5 * noise.variance().sqrt() {
+            reach *= 2.0;
+        }
+        let reach = if reach > 0.7 * cell_reach && chain.folds { widest } else { reach };
+        let curve = |noise: EffectiveNoise, reach: f64| -> Outline {
+            // Points crowd towards zero, where a narrow density lies.
+            let places =
+                (-CURVE_POINTS..=CURVE_POINTS).map(|i| f64::from(i) / f64::from(CURVE_POINTS));
+            places
+                .map(|t| t * t.abs() * reach)
+                .map(|x| [x * scale, noise.density(x) / scale])
+                .collect()
+        };
+        let fold_edge = noise.period.map(|period| period / 2.0);
+        let folding_shows = fold_edge
+            .is_some_and(|edge| noise.unfolded().density(edge) > 0.004 * noise.density(0.0));
+        let has_parts = point.alpha < 1.0;
+        let only_if = |shown: bool, noise| if shown { curve(noise, reach) } else { Vec::new() };
+
+        let gaussian_disturbance =
+            matches!(chain.interference, Interference::Gaussian | Interference::None);
+        let one_dimensional = plan.period.is_cube() || !chain.folds;
+        NoiseTheory {
+            exact: one_dimensional
+                && match chain.precoder {
+                    Precoder::Modulo => !has_parts || (chain.dither && plan.cell_is_cube()),
+                    Precoder::Subtract => !has_parts,
+                    Precoder::None => !has_parts && gaussian_disturbance,
+                },
+            density: curve(noise, fold_edge.map_or(reach, |edge| edge.min(reach))),
+            unfolded: only_if(folding_shows, noise.unfolded()),
+            gaussian_part: only_if(has_parts, gaussian),
+            self_noise: only_if(has_parts, own),
+            decision_edge: edge * scale,
+            fold_edge: fold_edge.map(|edge| edge * scale),
+            reach: reach * scale,
+        }
+    }
+}
+
+/// Maps each coordinate of a polygon, and repeats its first corner at the end.
+fn close(corners: Outline, map: impl Fn(usize, f64) -> f64) -> Outline {
+    corners
+        .iter()
+        .chain(corners.first())
+        .map(|corner| [map(0, corner[0]), map(1, corner[1])])
+        .collect()
+}
+
+fn extent(outline: &Outline) -> f64 {
+    outline.iter().flatten().fold(0.0, |most, x| x.abs().max(most))
+}

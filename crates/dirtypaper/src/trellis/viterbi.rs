@@ -1,0 +1,332 @@
+//! The Viterbi algorithm: the exact cheapest path, in bounded memory.
+
+use std::ops::Range;
+
+use wide::i16x8;
+
+use super::lanes::Lanes;
+use super::{Entry, Section, Trellis};
+
+/// Decision words kept at once: 32 MB on the vector path.
+const DECISION_BUDGET: usize = 1 << 21;
+const WORD_BITS: usize = 16;
+
+/// Which arithmetic a search uses. Both give the same path.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kernel {
+    /// Several frames at once, in SIMD lanes.
+    Vector,
+    /// One frame at a time.
+    Scalar,
+}
+
+/// Finds cheapest paths through one trellis, reusing its buffers.
+///
+/// ```
+/// use dirtypaper::{code::ConvolutionalCode, trellis::{Kernel, Viterbi}};
+///
+/// let code = ConvolutionalCode::feedforward(&[0o7, 0o5]).unwrap();
+/// let mut viterbi = Viterbi::new(code.decoding_trellis(), Kernel::Vector);
+/// // The codeword 11 10 11 of input 1 0 0, with its fourth bit received wrongly.
+/// let mut inputs = [0; 3];
+/// viterbi.search(&[-9, -9, -9, -2, -9, -9], 3, &mut inputs);
+/// assert_eq!(inputs, [1, 0, 0]);
+/// ```
+pub struct Viterbi {
+    trellis: Trellis,
+    workspace: AnyWorkspace,
+}
+
+enum AnyWorkspace {
+    Vector(Workspace<i16x8>),
+    Scalar(Workspace<i16>),
+}
+
+impl Viterbi {
+    /// Prepares to search `trellis`.
+    pub fn new(trellis: Trellis, kernel: Kernel) -> Self {
+        let workspace = match kernel {
+            Kernel::Vector => AnyWorkspace::Vector(Workspace::new(&trellis, DECISION_BUDGET)),
+            Kernel::Scalar => AnyWorkspace::Scalar(Workspace::new(&trellis, DECISION_BUDGET)),
+        };
+        Self { trellis, workspace }
+    }
+
+    /// The trellis that it searches.
+    pub fn trellis(&self) -> &Trellis {
+        &self.trellis
+    }
+
+    /// Searches frames of `steps` steps that lie end to end, and writes each step's tag to `path`.
+    ///
+    /// `costs` holds [`Trellis::terms`] values a step, none beyond [`Trellis::cost_limit`].
+    ///
+    /// # Panics
+    ///
+    /// If `costs` and `path` do not hold the same whole number of frames.
+    pub fn search(&mut self, costs: &[i16], steps: usize, path: &mut [u16]) {
+        assert!(path.len().is_multiple_of(steps) && costs.len() == path.len() * self.trellis.terms);
+        match &mut self.workspace {
+            AnyWorkspace::Vector(workspace) => workspace.search(&self.trellis, costs, steps, path),
+            AnyWorkspace::Scalar(workspace) => workspace.search(&self.trellis, costs, steps, path),
+        }
+    }
+}
+
+struct Workspace<L> {
+    metrics: Vec<L>,
+    next_metrics: Vec<L>,
+    label_costs: Vec<L>,
+    /// For each step, the winning entry of every state, packed from the top of 16-bit words.
+    decisions: Vec<L>,
+    words_per_step: usize,
+    /// The most steps whose decisions are kept at once.
+    segment: usize,
+    /// The metrics at the start of each segment but the last.
+    checkpoints: Vec<L>,
+}
+
+impl<L: Lanes> Workspace<L> {
+    fn new(trellis: &Trellis, decision_budget: usize) -> Self {
+        let zeros = |count| vec![L::splat(0); count];
+        let labels = trellis.sections.iter().map(|section| section.labels.len()).max().unwrap_or(0);
+        let words_per_step = (trellis.states * trellis.fan_in / 2).div_ceil(WORD_BITS);
+        Self {
+            metrics: zeros(trellis.states),
+            next_metrics: zeros(trellis.states),
+            label_costs: zeros(labels),
+            decisions: Vec::new(),
+            words_per_step,
+            segment: (decision_budget / words_per_step).max(1),
+            checkpoints: Vec::new(),
+        }
+    }
+
+    fn search(&mut self, trellis: &Trellis, costs: &[i16], steps: usize, path: &mut [u16]) {
+        self.decisions.resize(steps.min(self.segment) * self.words_per_step, L::splat(0));
+        let groups = costs.chunks(L::COUNT * steps * trellis.terms);
+        for (costs, path) in groups.zip(path.chunks_mut(L::COUNT * steps)) {
+            self.search_group(trellis, costs, steps, path);
+        }
+    }
+
+    /// A frame too long for the budget is cut into segments. Walking back, each is computed again
+    /// from its checkpoint: twice the work, but still the exact path.
+    fn search_group(&mut self, trellis: &Trellis, costs: &[i16], steps: usize, path: &mut [u16]) {
+        let length = self.segment;
+        let segment = |index: usize| index * length..steps.min((index + 1) * length);
+        let last = (steps - 1) / length;
+        self.metrics.fill(L::splat(trellis.unreachable));
+        self.metrics[0] = L::splat(0);
+        self.checkpoints.clear();
+        for index in 0..=last {
+            if index < last {
+                self.checkpoints.extend_from_slice(&self.metrics);
+            }
+            self.advance(trellis, costs, steps, segment(index));
+        }
+        let mut states = [0; super::LANES];
+        let states = &mut states[..path.len() / steps];
+        for (lane, state) in states.iter_mut().enumerate() {
+            let ends = (0..trellis.states).filter(|state| state & trellis.end_mask == 0);
+            *state = ends.min_by_key(|&state| self.metrics[state].lane(lane)).unwrap_or(0);
+        }
+        for index in (0..=last).rev() {
+            if index < last {
+                self.metrics
+                    .copy_from_slice(&self.checkpoints[index * trellis.states..][..trellis.states]);
+                self.advance(trellis, costs, steps, segment(index));
+            }
+            match trellis.fan_in {
+                2 => self.trace_back::<2>(trellis, segment(index), states, path),
+                _ => self.trace_back::<4>(trellis, segment(index), states, path),
+            }
+        }
+    }
+
+    fn advance(&mut self, trellis: &Trellis, costs: &[i16], steps: usize, range: Range<usize>) {
+        let frame_length = steps * trellis.terms;
+        // Spare lanes repeat the last frame.
+        let starts: [usize; super::LANES] =
+            std::array::from_fn(|lane| (lane * frame_length).min(costs.len() - frame_length));
+        let sections = trellis.sections.iter().cycle().skip(range.start % trellis.sections.len());
+        let decisions = self.decisions.chunks_exact_mut(self.words_per_step);
+        let mut terms = [L::splat(0); 16];
+        for ((step, section), decisions) in range.zip(sections).zip(decisions) {
+            for (index, term) in terms[..trellis.terms].iter_mut().enumerate() {
+                *term = L::gather(|lane| costs[starts[lane] + step * trellis.terms + index]);
+            }
+            // Charging every branch less state 0's metric keeps all the metrics near zero.
+            let rebate = L::splat(0).minus(self.metrics[0]);
+            for (cost, &label) in self.label_costs.iter_mut().zip(&section.labels) {
+                let (mut sum, mut unpaid) = (rebate, label);
+                while unpaid != 0 {
+                    sum = sum.plus(terms[unpaid.trailing_zeros() as usize]);
+                    unpaid &= unpaid - 1;
+                }
+                *cost = sum;
+            }
+            let (old, new) = (&self.metrics, &mut self.next_metrics);
+            match trellis.fan_in {
+                2 => add_compare_select::<L, 2>(section, old, &self.label_costs, new, decisions),
+                _ => add_compare_select::<L, 4>(section, old, &self.label_costs, new, decisions),
+            }
+            std::mem::swap(&mut self.metrics, &mut self.next_metrics);
+        }
+    }
+
+    fn trace_back<const FAN_IN: usize>(
+        &self,
+        trellis: &Trellis,
+        range: Range<usize>,
+        states: &mut [usize],
+        path: &mut [u16],
+    ) {
+        let steps = path.len() / states.len();
+        let bits = FAN_IN / 2;
+        let used_bits = WORD_BITS.min(trellis.states * bits);
+        let mut phase = range.end % trellis.sections.len();
+        for step in range.clone().rev() {
+            phase = phase.checked_sub(1).unwrap_or(trellis.sections.len() - 1);
+            let section = &trellis.sections[phase];
+            let decisions = &self.decisions[(step - range.start) * self.words_per_step..];
+            for (lane, state) in states.iter_mut().enumerate() {
+                let place = *state * bits;
+                let word = decisions[place / WORD_BITS].lane(lane) as u16;
+                let winner = usize::from(word >> (used_bits - bits - place % WORD_BITS)) % FAN_IN;
+                let entry = *state * FAN_IN + winner;
+                path[lane * steps + step] = section.tags[entry];
+                *state = usize::from(section.entries[entry].from);
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn add_compare_select<L: Lanes, const FAN_IN: usize>(
+    section: &Section,
+    metrics: &[L],
+    label_costs: &[L],
+    next_metrics: &mut [L],
+    decisions: &mut [L],
+) {
+    assert!(
+        metrics.len() * FAN_IN == section.entries.len()
+            && label_costs.len() >= section.labels.len()
+    );
+    #[expect(
+        unsafe_code,
+        reason = "four bounds checks a state would cost as much as its arithmetic"
+    )]
+    // SAFETY: `Section::new` makes `from` a state and `label` an index of `labels`, and the
+    // assertion above shows that both slices are that long.
+    let candidate = |entry: Entry| unsafe {
+        metrics
+            .get_unchecked(usize::from(entry.from))
+            .plus(*label_costs.get_unchecked(usize::from(entry.label)))
+    };
+    let select = |entries: &[Entry; FAN_IN], word: &mut L| {
+        let (first, first_choice) = candidate(entries[0]).compare(candidate(entries[1]));
+        if FAN_IN == 2 {
+            *word = word.push(first_choice);
+            return first;
+        }
+        let (second, second_choice) =
+            candidate(entries[FAN_IN - 2]).compare(candidate(entries[FAN_IN - 1]));
+        let (best, half) = first.compare(second);
+        *word = word.push(half).push(half.choose(second_choice, first_choice));
+        best
+    };
+    let states_per_word = 2 * WORD_BITS / FAN_IN;
+    let entries = section.entries.as_chunks::<FAN_IN>().0;
+    let fill = |entries: &[[Entry; FAN_IN]], next_metrics: &mut [L]| {
+        let mut word = L::splat(0);
+        for (entries, metric) in entries.iter().zip(next_metrics) {
+            *metric = select(entries, &mut word);
+        }
+        word
+    };
+    if entries.len() < states_per_word {
+        decisions[0] = fill(entries, next_metrics);
+        return;
+    }
+    // Whole words have a fixed length, which lets the compiler unroll them.
+    let words =
+        entries.chunks_exact(states_per_word).zip(next_metrics.chunks_exact_mut(states_per_word));
+    for ((entries, next_metrics), word) in words.zip(decisions) {
+        *word = fill(entries, next_metrics);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::code::ConvolutionalCode;
+    use crate::random::Stream;
+
+    fn trellis(generators: &[u32]) -> Trellis {
+        ConvolutionalCode::feedforward(generators).unwrap().codeword_trellis()
+    }
+
+    /// Costs at the very limit, where an overflow would show.
+    fn extreme_costs(trellis: &Trellis, steps: usize) -> Vec<i16> {
+        let mut stream = Stream::for_test(4);
+        let levels = [-trellis.cost_limit, trellis.cost_limit, trellis.cost_limit, 1];
+        (0..steps * trellis.terms).map(|_| levels[stream.bits() as usize % 4]).collect()
+    }
+
+    /// The cost of the cheapest path, by dynamic programming in wide integers.
+    fn least_cost(trellis: &Trellis, costs: &[i16]) -> i64 {
+        let section = &trellis.sections[0];
+        let mut metrics = vec![1 << 50; trellis.states];
+        metrics[0] = 0;
+        for terms in costs.chunks(trellis.terms) {
+            let through = |entry: &Entry| {
+                metrics[entry.from as usize] + paid(section.labels[entry.label as usize], terms)
+            };
+            metrics = section
+                .entries
+                .chunks(2)
+                .map(|pair| through(&pair[0]).min(through(&pair[1])))
+                .collect();
+        }
+        metrics.into_iter().min().unwrap()
+    }
+
+    fn paid(label: u16, terms: &[i16]) -> i64 {
+        (0..terms.len()).filter(|bit| label >> bit & 1 == 1).map(|bit| i64::from(terms[bit])).sum()
+    }
+
+    #[test]
+    fn sixteen_bit_metrics_find_the_cheapest_path_at_extreme_costs() {
+        for generators in
+            [&[0o3, 0o1][..], &[0o5, 0o7], &[0o133, 0o171], &[0o147, 0o163, 0o135, 0o135]]
+        {
+            let (trellis, steps) = (trellis(generators), 3000);
+            let costs = extreme_costs(&trellis, steps);
+            let mut path = vec![0; steps];
+            Viterbi::new(trellis.clone(), Kernel::Vector).search(&costs, steps, &mut path);
+            let cost: i64 = path
+                .iter()
+                .zip(costs.chunks(trellis.terms))
+                .map(|(&tag, terms)| paid(tag, terms))
+                .sum();
+            assert_eq!(cost, least_cost(&trellis, &costs));
+        }
+    }
+
+    #[test]
+    fn scalar_vector_and_segmented_searches_agree() {
+        let (trellis, steps, frames) = (trellis(&[0o133, 0o171]), 250, 11);
+        let costs = extreme_costs(&trellis, steps * frames);
+        let mut paths = [(); 3].map(|()| vec![0; steps * frames]);
+        Viterbi::new(trellis.clone(), Kernel::Scalar).search(&costs, steps, &mut paths[0]);
+        Viterbi::new(trellis.clone(), Kernel::Vector).search(&costs, steps, &mut paths[1]);
+        let mut cramped = Workspace::<i16x8>::new(&trellis, 4 * 37);
+        cramped.search(&trellis, &costs, steps, &mut paths[2]);
+        assert_eq!(paths[0], paths[1]);
+        assert_eq!(paths[0], paths[2]);
+        assert_eq!(cramped.decisions.len(), 4 * 37);
+    }
+}

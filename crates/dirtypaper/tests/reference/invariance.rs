@@ -1,0 +1,98 @@
+//! What must not matter: the interference under dither, and how frames are divided up.
+
+use dirtypaper::{Simulator, Tally};
+
+use crate::measure::{deviation, experiment, measure};
+
+/// One experiment for each kind of modem.
+pub const CODES: &[&str] = &[
+    "lattice=Z ratio=2",
+    "lattice=A2 ratio=3",
+    "lattice=D4 ratio=4 shaping=cube",
+    "lattice=E8 ratio=4",
+    "lattice=E8 ratio=16",
+    "lattice=Z ratio=2 shaping=conv:5,7 block=50",
+    "lattice=Z ratio=6 shaping=conv:3,7 block=50",
+    "lattice=E8 ratio=8 shaping=conv:133,171 block=200",
+    "scheme=scalar levels=8 block=100",
+];
+
+#[test]
+fn with_dither_no_interference_changes_the_error_rate() {
+    for (code, frames) in
+        [("lattice=A2 ratio=2 snr=4", 200_000), ("ratio=2 shaping=conv:5,7 block=8 snr=8", 40_000)]
+    {
+        let clean = measure(&format!("{code} interference=none seed=99"), 10 * frames);
+        for kind in ["gaussian", "uniform", "constant", "sine", "qam"] {
+            for strength in [-10, 0, 10, 30, 60] {
+                let report =
+                    measure(&format!("{code} interference={kind} strength={strength}"), frames);
+                let deviation = deviation(&report, clean.fer.unwrap(), clean.frames as f64);
+                assert!(deviation < 4.0, "{code}, {kind} at {strength} dB: {deviation}");
+            }
+        }
+    }
+}
+
+#[test]
+fn without_dither_a_constant_interference_changes_the_error_rate() {
+    let at = |strength| {
+        measure(
+            &format!("ratio=2 snr=0 dither=off interference=constant strength={strength}"),
+            200_000,
+        )
+    };
+    let (weak, strong) = (at(-10), at(5));
+    assert!(deviation(&weak, strong.fer.unwrap(), 2e5) > 10.0);
+}
+
+#[test]
+fn the_snr_counts_the_power_really_sent() {
+    // Undithered 2-PAM sends 3/4 of its cell's power, and with α = 1 errs like a wrapped Gaussian.
+    let report = measure("ratio=2 snr=6 alpha=1 dither=off interference=none", 1_000_000);
+    assert!((report.transmit_power.unwrap() - 0.75).abs() < 1e-6);
+    let expected = 2.0 * crate::measure::gaussian_tail(dirtypaper::from_db(6.0).sqrt());
+    assert!(deviation(&report, expected, f64::INFINITY) < 4.0);
+}
+
+#[test]
+fn without_noise_every_code_decodes_without_error() {
+    for code in CODES {
+        for chain in [
+            "strength=100",
+            "dither=off interference=qam",
+            "precoder=subtract",
+            "precoder=none interference=none",
+        ] {
+            let report = measure(&format!("{code} {chain} alpha=1 snr=300"), 300);
+            assert_eq!(report.frame_errors, 0, "{code} {chain}");
+        }
+    }
+}
+
+#[test]
+fn tallies_add_however_the_frames_are_divided() {
+    for code in CODES {
+        let mut simulator = Simulator::new(&experiment(code));
+        let point = simulator.operating_point(simulator.experiment().shannon_limit_db());
+        let whole = simulator.run(&point, 0..2500);
+        let mut parts = Tally::default();
+        for range in [2049..2500, 7..2049, 0..0, 0..7] {
+            parts += Simulator::new(&experiment(code)).run(&point, range);
+        }
+        assert!(whole.frame_errors > 0);
+        assert_eq!(parts, whole, "{code}");
+    }
+}
+
+#[test]
+fn a_run_can_stop_on_the_very_frame_of_an_error() {
+    let mut simulator = Simulator::new(&experiment("lattice=D4"));
+    let point = simulator.operating_point(16.0);
+    let stopped = simulator.run_until(&point, 0..1_000_000, 25);
+    assert_eq!(stopped, simulator.run(&point, 0..stopped.frames));
+    assert_eq!(
+        (stopped.frame_errors, simulator.run(&point, 0..stopped.frames - 1).frame_errors),
+        (25, 24)
+    );
+}

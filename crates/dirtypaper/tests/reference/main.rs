@@ -1,0 +1,7 @@
+//! The engine against published values, separate implementations and formulas.
+
+mod invariance;
+mod measure;
+mod nested;
+mod pictures;
+mod refusals;
