@@ -1,0 +1,65 @@
+//! The work that is timed. Each workload does a piece, and returns how much that was.
+
+use std::hint::black_box;
+
+use dirtypaper::code::ConvolutionalCode;
+use dirtypaper::trellis::{Kernel, Viterbi};
+use dirtypaper::{Experiment, Simulator};
+
+type Workload = Box<dyn FnMut() -> u64>;
+
+/// Work a second over about `seconds`, after a quarter as long to warm up.
+pub fn measure(kind: &str, argument: &str, seconds: f64, now: impl Fn() -> f64) -> f64 {
+    let mut work = match kind {
+        "link" => link(argument),
+        "shaping-vector" => shaping(argument, Kernel::Vector),
+        "shaping-scalar" => shaping(argument, Kernel::Scalar),
+        _ => panic!("there is no workload {kind}"),
+    };
+    let mut run = |seconds: f64| {
+        let (start, mut done) = (now(), 0);
+        while now() - start < seconds {
+            done += work();
+        }
+        done as f64 / (now() - start)
+    };
+    run(seconds / 4.0);
+    run(seconds)
+}
+
+/// Information bits through the whole chain of an experiment.
+fn link(text: &str) -> Workload {
+    let experiment: Experiment = text.parse().expect("the experiment is valid");
+    let mut simulator = Simulator::new(&experiment);
+    let point = simulator.operating_point(experiment.levels_db()[0]);
+    let mut frames = 0..0;
+    Box::new(move || {
+        frames = frames.end..frames.end + experiment.frames_per_batch();
+        black_box(simulator.run(&point, frames.clone())).bits
+    })
+}
+
+/// Steps of the shaping search, on costs spread evenly as a dither spreads them.
+fn shaping(generators: &str, kernel: Kernel) -> Workload {
+    const STEPS: usize = 4000;
+    const FRAMES: usize = 8;
+    let generators: Vec<u32> = generators
+        .split(',')
+        .map(|digits| u32::from_str_radix(digits, 8).expect("octal"))
+        .collect();
+    let trellis =
+        ConvolutionalCode::feedforward(&generators).expect("the code is valid").codeword_trellis();
+    let limit = i64::from(trellis.cost_limit());
+    let congruential = std::iter::successors(Some(1u64), |x| {
+        Some(x.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1))
+    });
+    let costs: Vec<i16> = congruential
+        .map(|x| ((x >> 33) as i64 % (2 * limit + 1) - limit) as i16)
+        .take(2 * STEPS * FRAMES)
+        .collect();
+    let (mut viterbi, mut path) = (Viterbi::new(trellis, kernel), vec![0; STEPS * FRAMES]);
+    Box::new(move || {
+        viterbi.search(black_box(&costs), STEPS, &mut path);
+        black_box(&path).len() as u64
+    })
+}

@@ -1,0 +1,26 @@
+// A static file server on the loopback address, for scripts/serve, the tests and the benchmark.
+
+import { once } from "node:events";
+import { createServer } from "node:http";
+import sirv from "sirv";
+
+/**
+ * Serves `folder` under `prefix`, and nothing outside it. Port 0 takes any free one.
+ * @param {string} folder
+ * @param {{ prefix?: string, port?: number }} [options]
+ * @returns {Promise<{ url: string, close: () => void }>}
+ */
+export async function serve(folder, { prefix = "/", port = 0 } = {}) {
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url?.startsWith(prefix)) {
+      response.writeHead(404).end();
+      return;
+    }
+    request.url = request.url.slice(prefix.length - 1);
+    files(request, response);
+  });
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return { url: `http://localhost:${address.port}${prefix}`, close: () => server.close().closeAllConnections() };
+}

@@ -1,0 +1,75 @@
+//! Work that leaves the main thread: what is asked, who answers, and the pool between them.
+
+mod pool;
+mod worker;
+
+use std::ops::Range;
+
+use dirtypaper::simulation::{Probe, Scene};
+use dirtypaper::{OperatingPoint, Tally};
+use serde::{Deserialize, Serialize};
+
+pub use pool::{Event, Pool};
+pub use worker::serve;
+
+#[derive(Serialize, Deserialize)]
+pub enum Request {
+    Frames(FramesRequest),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Response {
+    Frames(Box<FramesResponse>),
+}
+
+/// A slice of one point's frames.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct FramesRequest {
+    pub experiment: String,
+    pub level_db: f64,
+    pub frames: Range<u64>,
+    pub watch: Option<Watch>,
+}
+
+/// What to tap from the frames.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Watch {
+    pub pair: [usize; 2],
+    pub most_samples: usize,
+    pub with_scene: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct FramesResponse {
+    pub point: OperatingPoint,
+    pub tally: Tally,
+    /// The time of the frames alone, without setting up.
+    pub seconds: f64,
+    pub probe: Option<Probe>,
+    pub scene: Option<Scene>,
+}
+
+/// Milliseconds on a steady clock, in the page or in a worker.
+pub fn now_ms() -> f64 {
+    use wasm_bindgen::prelude::wasm_bindgen;
+
+    #[wasm_bindgen]
+    extern "C" {
+        #[wasm_bindgen(js_namespace = performance)]
+        fn now() -> f64;
+    }
+    now()
+}
+
+fn encode(message: &impl Serialize) -> js_sys::Uint8Array {
+    postcard::to_allocvec(message).expect("messages hold plain data").as_slice().into()
+}
+
+/// Both ends are one module, so a message always fits.
+fn decode<T: for<'a> Deserialize<'a>>(data: &wasm_bindgen::JsValue) -> T {
+    postcard::from_bytes(&js_sys::Uint8Array::new(data).to_vec())
+        .expect("both ends share one format")
+}
+
+#[cfg(test)]
+pub use worker::Workbench;

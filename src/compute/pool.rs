@@ -1,0 +1,144 @@
+//! A pool of Web Workers, each with at most one request at a time.
+
+use gloo_events::EventListener;
+use js_sys::{Array, JsString};
+use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::wasm_bindgen;
+use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+use yew::Callback;
+
+use super::{Request, Response, decode, encode, now_ms};
+
+#[wasm_bindgen]
+extern "C" {
+    /// The address of this release's JavaScript bindings.
+    #[wasm_bindgen(thread_local_v2, js_namespace = ["import", "meta"], js_name = url)]
+    static BINDINGS: JsString;
+}
+
+/// News from a worker, to hand to [`Pool::receive`].
+pub struct Event {
+    worker: u64,
+    news: News,
+}
+
+enum News {
+    Ready,
+    Answered(Response),
+    Died,
+}
+
+struct Member<T> {
+    id: u64,
+    worker: Worker,
+    ready: bool,
+    /// The caller's note of the request in hand, and when it was sent.
+    job: Option<(T, f64)>,
+    _listeners: [EventListener; 2],
+}
+
+impl<T> Drop for Member<T> {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+/// `T` is the caller's ticket, which comes back with the answer.
+pub struct Pool<T> {
+    members: Vec<Member<T>>,
+    hired: u64,
+    on_event: Callback<Event>,
+}
+
+/// A worker failed. If it had a request, this holds the ticket.
+pub struct Death<T>(pub Option<T>);
+
+impl<T> Pool<T> {
+    pub fn new(on_event: Callback<Event>) -> Self {
+        Self { members: Vec::new(), hired: 0, on_event }
+    }
+
+    /// One worker for each core, within reason.
+    pub fn default_size() -> usize {
+        (gloo_utils::window().navigator().hardware_concurrency() as usize).clamp(1, 8)
+    }
+
+    /// Grows or shrinks the pool, and returns the tickets of the requests that were dropped.
+    pub fn resize(&mut self, size: usize) -> Vec<T> {
+        while self.members.len() < size {
+            let member = self.hire();
+            self.members.push(member);
+        }
+        self.members.drain(size..).filter_map(|mut member| Some(member.job.take()?.0)).collect()
+    }
+
+    /// Gives each idle worker what `next` offers, until it offers nothing.
+    pub fn feed(&mut self, mut next: impl FnMut() -> Option<(T, Request)>) {
+        for member in self.members.iter_mut().filter(|member| member.ready && member.job.is_none())
+        {
+            let Some((ticket, request)) = next() else { return };
+            member.worker.post_message(&encode(&request)).expect("bytes can always be posted");
+            member.job = Some((ticket, now_ms()));
+        }
+    }
+
+    /// Takes in an event, and returns the answer that it brought, if any.
+    pub fn receive(&mut self, event: Event) -> Result<Option<(T, Response)>, Death<T>> {
+        let Some(index) = self.members.iter().position(|member| member.id == event.worker) else {
+            return Ok(None);
+        };
+        let ticket = self.members[index].job.take().map(|(ticket, _)| ticket);
+        match event.news {
+            News::Ready => self.members[index].ready = true,
+            News::Answered(response) => return Ok(ticket.map(|ticket| (ticket, response))),
+            News::Died => {
+                // One that never started would only fail again.
+                if self.members.remove(index).ready {
+                    self.resize(self.members.len() + 1);
+                }
+                return Err(Death(ticket));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether a worker is idle or about to be.
+    pub fn has_room(&self) -> bool {
+        self.members.iter().any(|member| member.job.is_none())
+    }
+
+    /// Replaces the first worker for which `abandon(ticket, milliseconds so far)` holds, since a
+    /// busy one cannot be told to stop. Returns its ticket.
+    pub fn interrupt(&mut self, abandon: impl Fn(&T, f64) -> bool) -> Option<T> {
+        let now_ms = now_ms();
+        let overdue = |member: &Member<T>| {
+            member.job.as_ref().is_some_and(|(ticket, sent_ms)| abandon(ticket, now_ms - sent_ms))
+        };
+        let index = self.members.iter().position(overdue)?;
+        let replacement = self.hire();
+        Some(std::mem::replace(&mut self.members[index], replacement).job.take()?.0)
+    }
+
+    fn hire(&mut self) -> Member<T> {
+        self.hired += 1;
+        let (id, options) = (self.hired, WorkerOptions::new());
+        options.set_type(WorkerType::Module);
+        let worker = Worker::new_with_options("./worker.js", &options)
+            .expect("the browser has module workers");
+        let start = BINDINGS.with(|bindings| Array::of2(bindings, &wasm_bindgen::module()));
+        worker.post_message(&start).expect("a compiled module can be posted");
+
+        let (on_message, on_error) = (self.on_event.clone(), self.on_event.clone());
+        let messages = EventListener::new(&worker, "message", move |event| {
+            let data = event.unchecked_ref::<MessageEvent>().data();
+            on_message.emit(Event {
+                worker: id,
+                news: if data.is_null() { News::Ready } else { News::Answered(decode(&data)) },
+            });
+        });
+        let errors = EventListener::new(&worker, "error", move |_| {
+            on_error.emit(Event { worker: id, news: News::Died })
+        });
+        Member { id, worker, ready: false, job: None, _listeners: [messages, errors] }
+    }
+}

@@ -1,0 +1,79 @@
+//! Picking one of several values: in a row of buttons, or from a list.
+
+use web_sys::HtmlSelectElement;
+use yew::prelude::*;
+
+use super::Edit;
+
+/// A value on offer.
+#[derive(Clone, PartialEq)]
+pub struct Offer {
+    pub value: AttrValue,
+    pub label: AttrValue,
+    /// Why it cannot be chosen now.
+    pub obstacle: Option<String>,
+}
+
+impl Offer {
+    pub fn new(value: impl Into<AttrValue>, label: impl Into<AttrValue>) -> Self {
+        Self { value: value.into(), label: label.into(), obstacle: None }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub name: &'static str,
+    pub label: AttrValue,
+    pub offers: Vec<Offer>,
+    pub value: AttrValue,
+    pub on_edit: Callback<Edit>,
+}
+
+#[component]
+pub fn Segmented(props: &Props) -> Html {
+    let name = props.name;
+    let render_again = use_force_update();
+    let segment = |offer: &Offer| {
+        let (value, on_edit, render_again) =
+            (offer.value.to_string(), props.on_edit.clone(), render_again.clone());
+        let choose = move |_| {
+            on_edit.emit(Edit::new(name, value.clone()));
+            // If the choice is refused, this puts the old one back.
+            render_again.force_update();
+        };
+        html! {
+            <label title={offer.obstacle.clone()}>
+                <input type="radio" {name} value={&offer.value} checked={offer.value == props.value}
+                    disabled={offer.obstacle.is_some()} onchange={choose} />
+                <span>{ &offer.label }</span>
+            </label>
+        }
+    };
+    html! { <div class="segmented" role="radiogroup" aria-label={&props.label}>{ for props.offers.iter().map(segment) }</div> }
+}
+
+#[component]
+pub fn Select(props: &Props) -> Html {
+    let (name, select, render_again) = (props.name, use_node_ref(), use_force_update());
+    use_effect({
+        let (select, value) = (select.clone(), props.value.clone());
+        move || {
+            if let Some(select) =
+                select.cast::<HtmlSelectElement>().filter(|select| select.value() != value)
+            {
+                select.set_value(&value);
+            }
+        }
+    });
+    let on_edit = props.on_edit.clone();
+    let choose = move |event: Event| {
+        on_edit.emit(Edit::new(name, event.target_unchecked_into::<HtmlSelectElement>().value()));
+        render_again.force_update();
+    };
+    let option = |offer: &Offer| {
+        html! {
+            <option value={&offer.value} disabled={offer.obstacle.is_some()} title={offer.obstacle.clone()}>{ &offer.label }</option>
+        }
+    };
+    html! { <select ref={select} {name} aria-label={&props.label} onchange={choose}>{ for props.offers.iter().map(option) }</select> }
+}

@@ -1,0 +1,115 @@
+//! The control for any key of an experiment, chosen by what the key accepts.
+
+use std::rc::Rc;
+
+use dirtypaper::Experiment;
+use dirtypaper::experiment::{Field, Group, Key};
+use yew::prelude::*;
+
+use super::{Edit, Offer, Segmented, Select, SliderField, TypedField};
+
+/// The value of the offer that opens a typed field.
+const TYPE_IT: &str = "…";
+/// Choices fit in a row of buttons if their labels have no more letters than this in all.
+const MOST_ROW_LETTERS: usize = 22;
+/// With this few, the row also fits beside the label.
+const MOST_INLINE_LETTERS: usize = 5;
+
+/// What the controls of one experiment share.
+#[derive(Clone, PartialEq)]
+pub struct Form {
+    pub experiment: Rc<Experiment>,
+    /// The key whose typed value was just refused.
+    pub refused: Option<&'static str>,
+    pub on_edit: Callback<Edit>,
+}
+
+/// The controls of the keys in `group` that have an effect and leave a choice.
+pub fn field_controls(form: &Form, group: Group) -> Html {
+    let leaves_choice = |key: &Key| key.choices.len() > 1 || !key.typed.is_empty();
+    let fields = form.experiment.fields().iter();
+    let shown = fields.filter(|field| {
+        field.key.group == group && field.idle.is_none() && leaves_choice(field.key)
+    });
+    let control = |field: &Field| html! { <FieldControl key={field.key.name} form={form.clone()} field={field.clone()} /> };
+    shown.map(control).collect()
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    form: Form,
+    field: Field,
+}
+
+#[component]
+fn FieldControl(Props { form, field }: &Props) -> Html {
+    // The value that was current when the user asked to type another.
+    let typing_over = use_state(|| None::<String>);
+    let (key, value) = (field.key, AttrValue::from(field.value.clone()));
+    let (name, label, unit, on_edit) = (key.name, key.label, key.unit, form.on_edit.clone());
+    let refused = form.refused == Some(name);
+    if let (Some(slider), Ok(number)) = (key.slider, field.value.parse::<f64>()) {
+        let span = [slider.from, slider.to, slider.step];
+        return html! { <SliderField {name} {label} help={key.help} {unit} value={number} text={value} {span} {refused} {on_edit} /> };
+    }
+    if key.choices.is_empty() {
+        let (wide, placeholder) =
+            (key.group == Group::Advanced, if key.default.is_empty() { "automatic" } else { "" });
+        return html! {
+            <div class="control row" title={key.help}>
+                <span>{ label }</span><TypedField {name} {label} {unit} {value} {placeholder} {refused} {wide} {on_edit} />
+            </div>
+        };
+    }
+
+    let mut offers = offers(&form.experiment, key);
+    let mut notes = form.experiment.facts(name);
+    for obstacle in offers.iter().filter_map(|offer| offer.obstacle.clone()) {
+        if !notes.contains(&obstacle) {
+            notes.push(obstacle);
+        }
+    }
+    let letters: usize = key.choices.iter().map(|choice| choice.label.chars().count()).sum();
+    let in_row = key.typed.is_empty() && letters <= MOST_ROW_LETTERS;
+    let typing = typing_over.as_ref() == Some(&field.value)
+        || !offers.iter().any(|offer| offer.value == value);
+    let picker = if in_row {
+        html! { <Segmented {name} {label} {offers} value={&value} on_edit={on_edit.clone()} /> }
+    } else {
+        if !key.typed.is_empty() {
+            offers.push(Offer::new(TYPE_IT, "Type your own…"));
+        }
+        let (forward, current) = (on_edit.clone(), field.value.clone());
+        let pick = move |edit: Edit| {
+            typing_over.set((edit.value == TYPE_IT).then(|| current.clone()));
+            if edit.value != TYPE_IT {
+                forward.emit(edit);
+            }
+        };
+        html! { <Select {name} {label} {offers} value={if typing { TYPE_IT.into() } else { value.clone() }} on_edit={pick} /> }
+    };
+    let inline = letters <= MOST_INLINE_LETTERS && key.choices.len() == 2;
+    html! {
+        <div class={classes!("control", inline.then_some("row"))} data-key={name}>
+            <span class="name" title={key.help}>{ label }</span>
+            { picker }
+            if typing { <TypedField {name} label={format!("{label}, typed")} {value} {refused} wide=true {on_edit} /> }
+            if !notes.is_empty() { <div class="notes">{ for notes.iter().map(|note| html! { <p>{ note }</p> }) }</div> }
+        </div>
+    }
+}
+
+/// The key's choices. Those that the engine would refuse carry its reason.
+fn offers(experiment: &Experiment, key: &'static Key) -> Vec<Offer> {
+    let offer = |choice: &dirtypaper::experiment::Choice| {
+        let obstacle =
+            experiment.with(key.name, choice.value).err().map(|refusal| sentence(refusal.cause()));
+        Offer { obstacle, ..Offer::new(choice.value, choice.label) }
+    };
+    key.choices.iter().map(offer).collect()
+}
+
+fn sentence(clause: &str) -> String {
+    let mut letters = clause.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
+}

@@ -1,0 +1,53 @@
+//! A text field that takes effect on Enter or on leaving it.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::Edit;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub name: &'static str,
+    pub label: AttrValue,
+    pub value: AttrValue,
+    #[prop_or_default]
+    pub unit: &'static str,
+    #[prop_or_default]
+    pub placeholder: &'static str,
+    /// Whether the text in the field was refused. It stays there to be mended.
+    #[prop_or_default]
+    pub refused: bool,
+    #[prop_or_default]
+    pub wide: bool,
+    pub on_edit: Callback<Edit>,
+}
+
+#[component]
+pub fn TypedField(props: &Props) -> Html {
+    let input = use_node_ref();
+    let sent = use_state(|| 0u32);
+    // The text is set only when the value changes, so that other renders do not undo typing.
+    use_effect_with(
+        (input.clone(), props.value.clone(), props.refused, *sent),
+        |(input, value, refused, _)| {
+            if let Some(input) = input.cast::<HtmlInputElement>().filter(|_| !refused) {
+                input.set_value(value);
+            }
+        },
+    );
+    let (name, on_edit) = (props.name, props.on_edit.clone());
+    let commit = move |event: Event| {
+        on_edit.emit(Edit::new(
+            name,
+            event.target_unchecked_into::<HtmlInputElement>().value().trim(),
+        ));
+        sent.set(*sent + 1);
+    };
+    html! {
+        <span class={classes!("typed", props.wide.then_some("wide"))}>
+            <input ref={input} type="text" {name} aria-label={&props.label} aria-invalid={props.refused.to_string()}
+                placeholder={props.placeholder} autocomplete="off" autocapitalize="off" spellcheck="false" onchange={commit} />
+            if !props.unit.is_empty() { <span class="unit">{ props.unit }</span> }
+        </span>
+    }
+}

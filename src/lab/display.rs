@@ -1,0 +1,158 @@
+//! The lab's main area: diagram, readouts and plots, as they were last drawn.
+
+use dirtypaper::experiment::Axis;
+use dirtypaper::simulation::PointReport;
+use yew::html::Scope;
+use yew::prelude::*;
+
+use super::diagram::{Diagram, ink};
+use super::plots::{self, Panel};
+use super::readouts::readouts;
+use super::session::Session;
+use super::state::LabState;
+use super::view::Measure;
+use super::{Lab, Message};
+use crate::controls::{Edit, Offer, Segmented, Select};
+use crate::plot::{Figure, Stroke};
+
+#[derive(Default)]
+pub struct Display {
+    /// The latest counts, which for a moment after a change are those of the earlier settings.
+    pub report: Option<PointReport>,
+    noise_power: Option<f64>,
+    /// The plots of the operating point; empty before its first samples.
+    panels: Vec<Panel>,
+    errors: Option<Panel>,
+}
+
+impl Display {
+    pub fn refresh(&mut self, state: &LabState, session: &Session) {
+        if let Some(report) = session.report() {
+            self.report = Some(report.clone());
+        }
+        let picture = session.picture.as_ref();
+        self.noise_power = picture.and_then(|picture| picture.probe.noise.mean_square());
+        self.panels = plots::of_picture(picture, &state.view);
+        self.errors = Some(plots::errors(state, session));
+    }
+
+    pub fn view(
+        &self,
+        state: &LabState,
+        session: &Session,
+        sliding: bool,
+        link: &Scope<Lab>,
+    ) -> Html {
+        let (experiment, on_edit) = (&state.experiment, link.callback(Message::Edit));
+        let stale = !session.picture_is_current();
+        let value = |key: &str| {
+            experiment
+                .field(key)
+                .filter(|field| field.idle.is_none())
+                .map(|field| field.value.clone())
+        };
+        let figure = |panel: &Panel| {
+            let tools = match panel.name {
+                "transmitted" | "codeword" => pair_picker(state, &on_edit),
+                "folded" => section_picker(state, &on_edit),
+                _ => None,
+            };
+            let highlight = panel.tap.filter(|&tap| Some(tap) == state.view.tap).map(ink);
+            html! {
+                <Figure key={panel.name} name={panel.name} title={&panel.title} note={&panel.note} plot={panel.plot.clone()}
+                    hold_axes={sliding} {stale} {highlight}>{ tools }</Figure>
+            }
+        };
+        let (scatters, others) = self.panels.split_at(self.panels.len().min(plots::SCATTER_PANELS));
+        html! {
+            <main class="lab">
+                <Diagram precoder={value("precoder").unwrap_or_default()} dither={value("dither").as_deref() == Some("on")}
+                    interference={value("strength").is_some()} folds={value("alpha").is_some()} chosen={state.view.tap}
+                    on_edit={&on_edit} />
+                { readouts(experiment, self.report.as_ref(), self.noise_power, stale) }
+                <div class="plots scatters">{ for scatters.iter().map(figure) }</div>
+                <div class="plots curves">
+                    { for others.iter().map(figure) }
+                    if let Some(panel) = &self.errors {
+                        <Figure name={panel.name} title={&panel.title} note={&panel.note} plot={panel.plot.clone()}
+                            hold_axes={sliding} footer={pin_list(state, link)}>
+                            { error_tools(state, session.measure, link) }
+                        </Figure>
+                    }
+                </div>
+            </main>
+        }
+    }
+}
+
+/// Above two dimensions, which two coordinates the scatter plots show.
+fn pair_picker(state: &LabState, on_edit: &Callback<Edit>) -> Option<Html> {
+    let dimension = Some(state.experiment.dimension()).filter(|&dimension| dimension > 2)?;
+    let pair = state.view.pair_in(dimension);
+    let picker = |place: usize, label: &'static str| {
+        let offer = |axis: usize| {
+            // Picking the other list's coordinate swaps the two.
+            let mut chosen = pair;
+            chosen.swap(0, usize::from(axis == pair[1 - place]));
+            chosen[place] = axis;
+            Offer::new(format!("{},{}", chosen[0] + 1, chosen[1] + 1), (axis + 1).to_string())
+        };
+        let offers: Vec<Offer> = (0..dimension).map(offer).collect();
+        let value = offers[pair[place]].value.clone();
+        html! { <Select name="pair" {label} {offers} {value} {on_edit} /> }
+    };
+    Some(
+        html! { <>{ "Coordinates" }{ picker(0, "Horizontal coordinate") }{ picker(1, "Vertical coordinate") }</> },
+    )
+}
+
+fn section_picker(state: &LabState, on_edit: &Callback<Edit>) -> Option<Html> {
+    let offers = vec![Offer::new("slice", "Slice"), Offer::new("projection", "Projection")];
+    let value = offers[usize::from(state.view.projection)].value.clone();
+    (state.experiment.dimension() > 2)
+        .then(|| html! { <Segmented name="view" label="Section" {offers} {value} {on_edit} /> })
+}
+
+fn error_tools(state: &LabState, measure: Measure, link: &Scope<Lab>) -> Html {
+    let (experiment, on_edit) = (&state.experiment, link.callback(Message::Edit));
+    let no_bits = experiment
+        .bits_per_frame()
+        .is_none()
+        .then(|| "Messages are whole bits only if the ratio is a power of two.".to_owned());
+    let measures = vec![
+        Offer { obstacle: no_bits, ..Offer::new(Measure::Bit.name(), "Bit") },
+        Offer::new(Measure::Word.name(), if experiment.frame_is_word() { "Word" } else { "Frame" }),
+    ];
+    let with_vnr = [state.axis(), experiment.axis()].contains(&Axis::Vnr).then_some(Axis::Vnr);
+    let axes: Vec<Offer> = [Axis::Snr, Axis::Ebn0]
+        .into_iter()
+        .chain(with_vnr)
+        .map(|axis| Offer::new(axis.key().name, axis.key().label))
+        .collect();
+    let obstacle = state.pin_obstacle();
+    html! {
+        <>
+            <Segmented name="measure" label="Errors counted" offers={measures} value={measure.name()} on_edit={&on_edit} />
+            <Segmented name="axis" label="Horizontal axis" offers={axes} value={state.axis().key().name} {on_edit} />
+            <button disabled={obstacle.is_some()} title={obstacle.unwrap_or("Keep this curve to compare with others")}
+                onclick={link.callback(|_| Message::Pin)}>{ "Pin" }</button>
+        </>
+    }
+}
+
+fn pin_list(state: &LabState, link: &Scope<Lab>) -> Html {
+    let chip = |(index, pin): (usize, &std::rc::Rc<dirtypaper::Experiment>)| {
+        let (name, stroke) = (plots::pin_name(pin, &state.experiment), Stroke::series(index));
+        let dashes: Vec<String> = stroke.dashes_px.iter().map(f64::to_string).collect();
+        html! {
+            <li data-pin={index.to_string()} style={format!("color: var({})", stroke.ink.property())}>
+                <button class="quiet" title={format!("Open {pin}")} onclick={link.callback(move |_| Message::OpenPin(index))}>
+                    <svg width="24" height="4" aria-hidden="true"><path d="M0 2h24" stroke-dasharray={dashes.join(" ")} /></svg>
+                    { &name }
+                </button>
+                <button class="quiet" aria-label={format!("Remove {name}")} onclick={link.callback(move |_| Message::Unpin(index))}>{ "×" }</button>
+            </li>
+        }
+    };
+    html! { if !state.pins.is_empty() { <ul class="pins" aria-label="Pinned curves">{ for state.pins.iter().enumerate().map(chip) }</ul> } }
+}

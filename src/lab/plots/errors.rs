@@ -1,0 +1,219 @@
+//! Error curves with their intervals, the limits, the baselines and the operating point.
+
+use dirtypaper::Experiment;
+use dirtypaper::experiment::{Axis as Level, Field, Group};
+use dirtypaper::simulation::PointReport;
+
+use super::Panel;
+use crate::format::{count, fixed, significant};
+use crate::lab::session::{Curve, LOWEST_RATE, Role, Session, rate};
+use crate::lab::state::LabState;
+use crate::lab::view::Measure;
+use crate::plot::{Axis, FAR, Ink, Mark, Plot, Point, Spot, Stroke, Symbol};
+
+/// Room above an error rate of 1, for the label of a curve that lies there.
+const TOP: f64 = 1.6;
+
+pub fn errors(state: &LabState, session: &Session) -> Panel {
+    let mut sheet = Sheet { level: state.axis(), measure: session.measure, plot: Plot::default() };
+    let range = sheet.range(session);
+    sheet.shannon_limit(&state.experiment, range[0]);
+    let current = session.curves().next().map(|(_, curve)| curve.id);
+    for (role, curve) in session.curves().collect::<Vec<_>>().into_iter().rev() {
+        let (stroke, name) = match role {
+            Role::Current => (Stroke::solid(Ink::Transmitted, 2.0), state.experiment.title()),
+            Role::InterferenceFree => {
+                (Stroke::dotted(Ink::Muted, 1.5), "no interference".to_owned())
+            }
+            Role::NoPrecoding => (Stroke::dashed(Ink::Received, 1.5), "no precoding".to_owned()),
+            Role::Pinned(_) if Some(curve.id) == current => continue,
+            Role::Pinned(index) => {
+                (Stroke::series(index), pin_name(&state.pins[index], &state.experiment))
+            }
+        };
+        sheet.curve(role, curve, stroke, &name);
+    }
+    if let Some(report) = session.report() {
+        sheet.operating_point(report);
+    }
+
+    let counted = match session.measure {
+        Measure::Bit => "bit",
+        Measure::Word if state.experiment.frame_is_word() => "word",
+        Measure::Word => "frame",
+    };
+    let plot = Plot {
+        x: Axis::linear(format!("{} (dB)", sheet.level.key().label), range),
+        y: Axis::logarithmic(format!("{counted} error rate"), [LOWEST_RATE / 1.6, TOP]),
+        ..sheet.plot
+    };
+    let status = match () {
+        () if session.is_paused() => "paused",
+        () if session.is_refining() => "still refining",
+        () => "settled",
+    };
+    Panel::new(
+        "errors",
+        "Error rate",
+        format!("95 % intervals; ▽ is an upper bound; {status}"),
+        plot,
+    )
+}
+
+/// A pinned curve's name: what sets it apart from the current experiment.
+pub fn pin_name(pin: &Experiment, current: &Experiment) -> String {
+    let titled = pin.title() != current.title();
+    let differs = |field: &&Field| {
+        let in_title = field.key.group == Group::Code && titled;
+        let no_curve_key = Level::named(field.key.name).is_some() || field.key.name == "sweep";
+        let changed = current.field(field.key.name).is_some_and(|other| other.value != field.value);
+        changed
+            && field.idle.is_none()
+            && !in_title
+            && !no_curve_key
+            && !(titled && field.key.name == "block")
+    };
+    let describe = |field: &Field| match (field.key.name, field.label()) {
+        ("alpha", value) => format!("α = {value}"),
+        (name, "") => format!("automatic {name}"),
+        (name, _) => format!("{name} {} {}", field.value, field.key.unit).trim_end().to_owned(),
+    };
+    let mut parts: Vec<String> = pin.fields().iter().filter(differs).map(describe).collect();
+    if titled || parts.is_empty() {
+        parts.insert(0, pin.title());
+    }
+    parts.join(", ")
+}
+
+/// The plot while it is put together.
+struct Sheet {
+    level: Level,
+    measure: Measure,
+    plot: Plot,
+}
+
+impl Sheet {
+    fn level_of(&self, report: &PointReport) -> Option<f64> {
+        match self.level {
+            Level::Ebn0 => Some(report.ebn0_db),
+            Level::Vnr => report.vnr_db,
+            _ => Some(report.snr_db),
+        }
+    }
+
+    /// Spans the points that are planned, so that the axis does not move as they fill in.
+    fn range(&self, session: &Session) -> [f64; 2] {
+        let planned = session.curves().flat_map(|(_, Curve { experiment, points, .. })| {
+            let shift_db =
+                experiment.offset_db(self.level) - experiment.offset_db(experiment.axis());
+            points.iter().map(move |point| point.level_db + shift_db)
+        });
+        let levels = planned.chain(session.report().and_then(|report| self.level_of(report)));
+        let [low, high] = levels
+            .fold([f64::MAX, f64::MIN], |[low, high], level| [low.min(level), high.max(level)]);
+        let pad = (0.02 * (high - low)).max(0.25);
+        [low - pad, high + pad]
+    }
+
+    fn shannon_limit(&mut self, experiment: &Experiment, left: f64) {
+        let (limit_db, name) = match self.level {
+            Level::Vnr => (0.0, "Poltyrev limit"),
+            level => (experiment.shannon_limit_db() + experiment.offset_db(level), "Shannon limit"),
+        };
+        self.plot.marks.push(Mark::Boxes {
+            corners: vec![[[-FAR, 0.0], [limit_db, FAR]]],
+            ink: Ink::Muted,
+            opacity: 0.11,
+        });
+        if limit_db > left {
+            self.plot.marks.push(Mark::label([limit_db, 1.2 * LOWEST_RATE], name, Ink::Muted));
+            self.plot.spots.push(Spot {
+                at: [limit_db, 2.0 * LOWEST_RATE],
+                lines: vec![name.to_owned(), format!("{} dB", fixed(limit_db, 2))],
+            });
+        }
+    }
+
+    fn curve(&mut self, role: Role, curve: &Curve, stroke: Stroke, name: &str) {
+        let (mut line, mut bounds, mut bars) = (Vec::new(), Vec::new(), Vec::new());
+        for report in curve.shown(role).iter().filter_map(|point| point.report.as_ref()) {
+            let Some((level_db, (rate, [lower, upper]))) =
+                self.level_of(report).zip(rate(report, self.measure))
+            else {
+                continue;
+            };
+            let at = place(level_db, rate, upper);
+            if rate > 0.0 {
+                line.push([level_db, rate]);
+                bars.push(vec![[level_db, lower], [level_db, upper]]);
+            } else {
+                bounds.push(at);
+            }
+            self.plot.spots.push(self.spot(at, name, report));
+        }
+        let ink = stroke.ink;
+        let label = (role != Role::Current).then(|| name.to_owned());
+        self.plot.marks.push(Mark::Mesh { lines: bars.into(), stroke: Stroke::solid(ink, 1.1) });
+        if matches!(role, Role::Current | Role::Pinned(_)) {
+            self.plot.marks.push(Mark::Symbols { points: line.clone(), symbol: Symbol::Dot, ink });
+        }
+        self.plot.marks.push(Mark::Line { points: line, stroke, label });
+        self.plot.marks.push(Mark::Symbols { points: bounds, symbol: Symbol::UpperBound, ink });
+    }
+
+    fn operating_point(&mut self, report: &PointReport) {
+        let Some((level_db, (rate, [lower, upper]))) =
+            self.level_of(report).zip(rate(report, self.measure))
+        else {
+            return;
+        };
+        let (at, ink) = (place(level_db, rate, upper), Ink::Transmitted);
+        let symbols: &[Symbol] =
+            if at[1] == rate { &[Symbol::LargeDot] } else { &[Symbol::UpperBound, Symbol::Ring] };
+        self.plot.marks.extend(symbols.iter().map(|&symbol| Mark::Symbols {
+            points: vec![at],
+            symbol,
+            ink,
+        }));
+        if rate > 0.0 {
+            self.plot.marks.push(Mark::line(
+                vec![[level_db, lower], [level_db, upper]],
+                Stroke::solid(ink, 1.5),
+            ));
+        }
+        self.plot.marks.push(Mark::label(at, "you are here", ink));
+        self.plot.spots.push(self.spot(at, "Operating point", report));
+    }
+
+    fn spot(&self, at: Point, name: &str, report: &PointReport) -> Spot {
+        let mut lines = vec![
+            name.to_owned(),
+            format!("SNR {} dB, Eb/N0 {} dB", fixed(report.snr_db, 2), fixed(report.ebn0_db, 2)),
+        ];
+        if let Some((rate, [lower, upper])) = rate(report, self.measure) {
+            lines.push(format!(
+                "{} (95 %: {} to {})",
+                significant(rate),
+                significant(lower),
+                significant(upper)
+            ));
+        }
+        lines.push(format!(
+            "{} errors in {} frames",
+            count(report.frame_errors),
+            count(report.frames)
+        ));
+        lines.extend(
+            report
+                .bit_errors
+                .zip(report.bits)
+                .map(|(errors, bits)| format!("{} errors in {} bits", count(errors), count(bits))),
+        );
+        Spot { at, lines }
+    }
+}
+
+/// Where a point goes: at its rate, or as a bound if it has no errors or lies below the plot.
+fn place(level_db: f64, rate: f64, upper: f64) -> Point {
+    [level_db, if rate >= LOWEST_RATE { rate } else { upper.max(LOWEST_RATE) }]
+}

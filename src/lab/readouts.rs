@@ -1,0 +1,86 @@
+//! The operating point in numbers.
+
+use dirtypaper::simulation::PointReport;
+use dirtypaper::{Experiment, to_db};
+use yew::prelude::*;
+
+use crate::format::{count, fixed, significant};
+
+/// 10·log₁₀(πe/6): the gain of a sphere over a cube in infinitely many dimensions.
+const ULTIMATE_SHAPING_GAIN: &str = "of 1.53 dB";
+
+/// `report` and `noise_power` may be `stale`: they are then shown, but not offered as values.
+pub fn readouts(
+    experiment: &Experiment,
+    report: Option<&PointReport>,
+    noise_power: Option<f64>,
+    stale: bool,
+) -> Html {
+    let number = |name: &'static str, value: Option<f64>, text: &dyn Fn(f64) -> String| {
+        let exact = value.filter(|_| !stale).map(|value| value.to_string());
+        html! { <span data-readout={name} data-value={exact}>{ value.map_or("–".to_owned(), text) }</span> }
+    };
+    let measured = |name, pick: fn(&PointReport) -> Option<f64>, text: &dyn Fn(f64) -> String| {
+        number(name, report.and_then(pick), text)
+    };
+    let decimals = |places| move |value| fixed(value, places);
+    let whole = |value: f64| count(value as u64);
+    let card = |label: &str, value: Html, unit: &str, detail: Html| {
+        html! {
+            <div class="readout card">
+                <dt>{ label }</dt>
+                <dd><strong>{ value }</strong>{ " " }<span class="unit">{ unit }</span></dd>
+                <dd class="detail">{ detail }</dd>
+            </div>
+        }
+    };
+    // With no errors, the honest figure is the interval's upper end.
+    let error_rate = |label: &str, name, rate: Option<(f64, [f64; 2])>, counts: Html| {
+        let upper = rate.map_or(0.0, |(_, [_, upper])| upper);
+        let text = move |rate: f64| {
+            if rate == 0.0 { format!("< {}", significant(upper)) } else { significant(rate) }
+        };
+        let margin = rate.filter(|(rate, _)| *rate > 0.0).map(|(rate, [lower, _])| {
+            format!("± {}\u{202f}%", percent((upper - rate).max(rate - lower) / rate))
+        });
+        card(
+            label,
+            number(name, rate.map(|(rate, _)| rate), &text),
+            &margin.unwrap_or_default(),
+            counts,
+        )
+    };
+    let frame = if experiment.frame_is_word() { "word" } else { "frame" };
+    let size = match experiment.bits_per_frame() {
+        Some(1) => format!("1 bit a {frame}"),
+        Some(bits) => format!("{} bits a {frame}", count(bits)),
+        None => "not whole bits".to_owned(),
+    };
+    let above_limit = report.map(|report| report.snr_db - experiment.shannon_limit_db());
+    html! {
+        <dl class="readouts" aria-busy={stale.to_string()}>
+            { card("Rate", number("rate", Some(experiment.rate()), &significant), "bit/dim", size.into()) }
+            { card("Above Shannon limit", number("above_limit_db", above_limit, &decimals(2)), "dB", html! { <>
+                { "SNR " }{ measured("snr_db", |report| Some(report.snr_db), &decimals(1)) }
+                { " · Eb/N0 " }{ measured("ebn0_db", |report| Some(report.ebn0_db), &decimals(1)) }
+            </> }) }
+            { card("Transmit power", measured("transmit_power", |report| report.transmit_power, &significant), "of 1", "measured".into()) }
+            { card("Shaping gain", measured("shaping_gain_db", |report| report.shaping_gain_db, &decimals(2)), ULTIMATE_SHAPING_GAIN, "over a cube".into()) }
+            { card("Effective noise", number("effective_noise_db", noise_power.map(|power| to_db(power.max(1e-40))), &decimals(1)), "dB", html! { <>
+                { "at α = " }{ measured("alpha", |report| Some(report.alpha), &decimals(3)) }
+            </> }) }
+            { error_rate(if frame == "word" { "Word error rate" } else { "Frame error rate" }, "fer", report.and_then(|report| report.fer.zip(report.fer_interval)), html! { <>
+                { measured("frame_errors", |report| Some(report.frame_errors as f64), &whole) }{ " in " }
+                { measured("frames", |report| Some(report.frames as f64), &whole) }
+            </> }) }
+            { error_rate("Bit error rate", "ber", report.and_then(|report| report.ber.zip(report.ber_interval)), html! { <>
+                { measured("bit_errors", |report| Some(report.bit_errors? as f64), &whole) }{ " in " }
+                { measured("bits", |report| Some(report.bits? as f64), &whole) }
+            </> }) }
+        </dl>
+    }
+}
+
+fn percent(share: f64) -> String {
+    fixed(100.0 * share, usize::from(share < 0.0995))
+}

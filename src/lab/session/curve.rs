@@ -1,0 +1,92 @@
+//! An error curve, and which of its points most needs more frames.
+
+use dirtypaper::Experiment;
+use dirtypaper::simulation::PointReport;
+
+use super::progress::Progress;
+use crate::lab::view::Measure;
+
+/// The bottom of the error plot. A point known to lie below it needs no more frames.
+pub const LOWEST_RATE: f64 = 1e-6;
+/// A point is done when its interval is this share of its upper limit, or after this much work.
+const GOOD_WIDTH: f64 = 0.08;
+const MOST_SECONDS: f64 = 30.0;
+
+/// What a curve is to the experiment on show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Current,
+    InterferenceFree,
+    NoPrecoding,
+    Pinned(usize),
+}
+
+impl Role {
+    fn weight(self) -> f64 {
+        match self {
+            Self::Current => 1.0,
+            Self::Pinned(_) => 0.6,
+            Self::InterferenceFree | Self::NoPrecoding => 0.3,
+        }
+    }
+
+    /// Past the last errors, more bounds would only say how little has been simulated there.
+    fn bounds_shown(self) -> usize {
+        if self == Self::Current { 2 } else { 1 }
+    }
+}
+
+pub struct Curve {
+    pub id: u64,
+    pub experiment: Experiment,
+    pub points: Vec<Progress>,
+}
+
+/// An error rate with its 95 % interval.
+pub fn rate(report: &PointReport, measure: Measure) -> Option<(f64, [f64; 2])> {
+    match measure {
+        Measure::Bit => report.ber.zip(report.ber_interval),
+        Measure::Word => report.fer.zip(report.fer_interval),
+    }
+}
+
+impl Curve {
+    pub fn new(id: u64, experiment: Experiment) -> Self {
+        let mut levels = experiment.sweep_db();
+        levels.sort_by(f64::total_cmp);
+        Self { id, points: levels.into_iter().map(Progress::new).collect(), experiment }
+    }
+
+    /// The points up to the last with errors, and the first few beyond.
+    pub fn shown(&self, role: Role) -> &[Progress] {
+        let has_errors =
+            |point: &Progress| point.report.as_ref().is_some_and(|report| report.frame_errors > 0);
+        let with_errors = self.points.iter().rposition(has_errors).map_or(0, |last| last + 1);
+        &self.points[..self.points.len().min(with_errors + role.bounds_shown())]
+    }
+
+    /// The point with the widest interval for the work that it has had, and how pressing it is.
+    pub fn neediest(&self, role: Role, measure: Measure) -> Option<(usize, f64)> {
+        let shown = self.shown(role).len();
+        let need = |(index, point): (usize, &Progress)| {
+            let Some(report) = &point.report else { return (point.slices_out == 0).then_some(1e6) };
+            let (_, [lower, upper]) =
+                rate(report, measure).or_else(|| rate(report, Measure::Word))?;
+            let width = (upper - lower) / upper;
+            let worthwhile = index < shown
+                && width > GOOD_WIDTH
+                && upper > LOWEST_RATE
+                && point.seconds < MOST_SECONDS;
+            let busy = f64::from(1 + point.slices_out);
+            (worthwhile || self.experiment.frames().is_some())
+                .then_some(width / (0.02 + point.seconds) / busy)
+        };
+        let open = self
+            .points
+            .iter()
+            .enumerate()
+            .filter(|(_, point)| point.has_frames_left(&self.experiment));
+        let needs = open.filter_map(|point| Some((point.0, role.weight() * need(point)?)));
+        needs.reduce(|best, next| if next.1 > best.1 { next } else { best })
+    }
+}

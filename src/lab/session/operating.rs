@@ -1,0 +1,123 @@
+//! The operating point: the one run that the scatter plots and readouts show.
+
+use std::rc::Rc;
+
+use dirtypaper::Experiment;
+use dirtypaper::simulation::{Probe, Scene};
+
+use super::progress::Progress;
+use crate::compute::{FramesRequest, Watch};
+
+/// Words on show, and how many of them each slice renews.
+pub const CLOUD_SAMPLES: usize = 3000;
+const FRESH_SAMPLES: usize = 150;
+/// The picture is renewed this often.
+const REFRESH_MS: f64 = 70.0;
+const SLICE_SECONDS: f64 = 0.02;
+/// Past either of these the readouts are good, and slices only keep the picture alive.
+const ENOUGH_ERRORS: u64 = 100_000;
+const ENOUGH_SECONDS: f64 = 60.0;
+
+/// The latest samples of one experiment, with what they are drawn over.
+pub struct Picture {
+    pub generation: u64,
+    pub experiment: Rc<Experiment>,
+    pub pair: [usize; 2],
+    pub scene: Scene,
+    pub probe: Probe,
+    /// Whether the last sample came from a single step.
+    pub stepped: bool,
+}
+
+pub struct Operating {
+    /// Grows with each change of experiment.
+    pub generation: u64,
+    pub experiment: Rc<Experiment>,
+    pub pair: [usize; 2],
+    pub progress: Progress,
+    pub steps_owed: u32,
+    last_sent_ms: f64,
+}
+
+impl Operating {
+    pub fn new(generation: u64, experiment: Rc<Experiment>, pair: [usize; 2]) -> Self {
+        let progress = Progress::new(experiment.levels_db()[0]);
+        Self {
+            generation,
+            experiment,
+            pair,
+            progress,
+            steps_owed: 0,
+            last_sent_ms: f64::NEG_INFINITY,
+        }
+    }
+
+    /// Whether the first slice has yet to be sent.
+    pub fn is_waiting(&self) -> bool {
+        self.progress.report.is_none() && self.progress.slices_out == 0
+    }
+
+    pub fn is_finished(&self) -> bool {
+        !self.progress.has_frames_left(&self.experiment) && self.progress.slices_out == 0
+    }
+
+    /// Whether a further slice may go out. Before the first is back, its speed is unknown.
+    pub fn is_open(&self) -> bool {
+        self.progress.report.is_some() && self.progress.has_frames_left(&self.experiment)
+    }
+
+    pub fn is_due(&self, now_ms: f64) -> bool {
+        self.experiment.frames().is_some()
+            || (self.progress.slices_out == 0 && now_ms - self.last_sent_ms >= REFRESH_MS)
+    }
+
+    pub fn wants_precision(&self) -> bool {
+        let errors = self.progress.report.as_ref().map_or(0, |report| report.frame_errors);
+        self.experiment.frames().is_some()
+            || (errors < ENOUGH_ERRORS && self.progress.seconds < ENOUGH_SECONDS)
+    }
+
+    /// The next slice of a free run.
+    pub fn slice(&mut self, now_ms: f64) -> FramesRequest {
+        let first = self.progress.report.is_none();
+        let renews = first || now_ms - self.last_sent_ms >= REFRESH_MS;
+        let samples = if first {
+            CLOUD_SAMPLES
+        } else if renews {
+            FRESH_SAMPLES
+        } else {
+            0
+        };
+        let seconds = if self.wants_precision() { SLICE_SECONDS } else { 0.0 };
+        let frames =
+            self.progress.frames_in(seconds, &self.experiment).max(self.frames_for(samples));
+        if renews {
+            self.last_sent_ms = now_ms;
+        }
+        self.request(frames, samples)
+    }
+
+    /// One frame, or two if a frame is a single coordinate.
+    pub fn step(&mut self) -> FramesRequest {
+        self.steps_owed -= 1;
+        self.request(self.frames_for(1), CLOUD_SAMPLES)
+    }
+
+    fn frames_for(&self, samples: usize) -> u64 {
+        (samples * self.experiment.dimension().max(2)).div_ceil(self.experiment.samples_per_frame())
+            as u64
+    }
+
+    fn request(&mut self, frames: u64, most_samples: usize) -> FramesRequest {
+        FramesRequest {
+            experiment: super::curve_of(&self.experiment).to_string(),
+            level_db: self.progress.level_db,
+            watch: Some(Watch {
+                pair: self.pair,
+                most_samples,
+                with_scene: self.progress.report.is_none(),
+            }),
+            frames: self.progress.take(frames, &self.experiment),
+        }
+    }
+}

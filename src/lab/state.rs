@@ -1,0 +1,169 @@
+//! All that a link to the lab holds: the experiment, the pinned curves and how they are shown.
+
+use std::rc::Rc;
+
+use dirtypaper::experiment::Axis;
+use dirtypaper::{Experiment, Refusal, Settings};
+
+use super::presets::{PRESETS, Preset};
+use super::view::View;
+
+pub const MAX_PINS: usize = 6;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct LabState {
+    pub experiment: Rc<Experiment>,
+    pub pins: Vec<Rc<Experiment>>,
+    pub view: View,
+}
+
+impl LabState {
+    /// Reads all that can be read of a link, with a message for each part that cannot.
+    pub fn from_link(link: &str) -> (Self, Vec<String>) {
+        let mut settings = Settings::parse(link);
+        if settings.iter().next().is_none() {
+            settings = PRESETS[0].settings();
+        }
+        let (experiment, mut refusals) = Experiment::salvage(&settings);
+        let view = View::read(&settings, &mut refusals);
+        let mut messages: Vec<String> = refusals.iter().map(Refusal::to_string).collect();
+        let mut pins = Vec::new();
+        for (_, text) in settings.iter().filter(|(key, _)| *key == "pin") {
+            match text.parse::<Experiment>() {
+                _ if pins.len() == MAX_PINS => messages
+                    .push(format!("pin: a curve was left out. Allowed: at most {MAX_PINS} pins.")),
+                Ok(pin) if !text.is_empty() => pins.push(Rc::new(pin)),
+                Ok(_) => {
+                    messages.push("pin: the value is missing. Allowed: an experiment.".to_owned())
+                }
+                Err(refusal) => messages.push(format!("pin: a curve was left out. {refusal}")),
+            }
+        }
+        (Self { experiment: Rc::new(at_one_level(experiment)), pins, view }, messages)
+    }
+
+    pub fn link(&self) -> String {
+        let mut settings = self.experiment.settings();
+        self.view.write(&mut settings);
+        for pin in &self.pins {
+            settings.push("pin", &pin.to_string());
+        }
+        format!("#/lab?{settings}")
+    }
+
+    /// Sets a key of the experiment or of the view. The messages tell of other keys that gave way.
+    pub fn edit(&mut self, key: &str, value: &str) -> Result<Vec<String>, Refusal> {
+        if let Some(outcome) = self.view.set(key, value) {
+            return outcome.map(|()| Vec::new());
+        }
+        let (mut experiment, resets) = self.experiment.with(key, value)?;
+        let sweep = experiment.sweep_db();
+        let (first, last, level) = (sweep[0], sweep[sweep.len() - 1], experiment.levels_db()[0]);
+        if key == "scheme" && !(first..=last).contains(&level) {
+            experiment = at_level(&experiment, sweep[sweep.len() / 2]);
+        }
+        self.experiment = Rc::new(at_one_level(experiment));
+        Ok(resets.iter().map(|refusal| format!("{refusal} It is back at its default.")).collect())
+    }
+
+    /// Starts from a preset. The user's own pins stay, unless the preset brings a comparison.
+    pub fn start_from(&mut self, preset: &Preset) {
+        let pins_of = |preset: &Preset| preset.state().pins;
+        let own_pins = !PRESETS.iter().any(|preset| pins_of(preset) == self.pins);
+        let fresh = preset.state();
+        let pins = if own_pins && fresh.pins.is_empty() {
+            std::mem::take(&mut self.pins)
+        } else {
+            fresh.pins
+        };
+        *self = Self {
+            experiment: fresh.experiment,
+            pins,
+            view: View { workers: self.view.workers, ..fresh.view },
+        };
+    }
+
+    /// Makes a pinned curve the current experiment.
+    pub fn open_pin(&mut self, index: usize) {
+        self.experiment = Rc::new(at_one_level((*self.pins[index]).clone()));
+    }
+
+    /// Why the current curve cannot be pinned, if it cannot.
+    pub fn pin_obstacle(&self) -> Option<&'static str> {
+        let current = curve_of(&self.experiment);
+        if self.pins.iter().any(|pin| curve_of(pin) == current) {
+            return Some("This curve is pinned. Change a setting to compare.");
+        }
+        (self.pins.len() == MAX_PINS).then_some("Six curves are pinned. Remove one first.")
+    }
+
+    /// The horizontal axis of the error plot.
+    pub fn axis(&self) -> Axis {
+        let chosen = self
+            .view
+            .axis
+            .filter(|&axis| axis != Axis::Vnr || self.experiment.with("vnr", "0").is_ok());
+        chosen.unwrap_or(self.experiment.axis())
+    }
+}
+
+/// The experiment that stands for a whole curve, whatever its operating point.
+pub fn curve_of(experiment: &Experiment) -> Experiment {
+    at_level(experiment, 0.0)
+}
+
+fn at_level(experiment: &Experiment, level_db: f64) -> Experiment {
+    changed(experiment, &[(experiment.axis().key().name, &level_db.to_string())])
+}
+
+/// `experiment` with those of `changes` that it accepts.
+pub fn changed(experiment: &Experiment, changes: &[(&str, &str)]) -> Experiment {
+    let change = |experiment: Experiment, (key, value): &(&str, &str)| {
+        experiment.with(key, value).map_or(experiment, |(changed, _)| changed)
+    };
+    changes.iter().fold(experiment.clone(), change)
+}
+
+/// The page has one operating point, so a command line's list of them becomes the curve.
+fn at_one_level(experiment: Experiment) -> Experiment {
+    let levels = experiment.levels_db();
+    let list = experiment.field(experiment.axis().key().name).filter(|_| levels.len() > 1);
+    match list {
+        Some(list) => {
+            at_level(&changed(&experiment, &[("sweep", &list.value)]), levels[levels.len() / 2])
+        }
+        None => at_level(&experiment, levels[0]),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_state_survives_its_link() {
+        let (state, messages) = LabState::from_link(
+            "#/lab?lattice=E8&pair=3,5&axis=ebn0&measure=bit&tap=v&pin=lattice%3DD4%26alpha%3D1",
+        );
+        assert!(messages.is_empty(), "{messages:?}");
+        assert_eq!((state.view.pair, state.pins[0].title().as_str()), ([2, 4], "D₄, ratio 4"));
+        assert_eq!(LabState::from_link(&state.link()), (state, vec![]));
+    }
+
+    #[test]
+    fn a_damaged_link_keeps_its_good_parts() {
+        let (state, messages) =
+            LabState::from_link("#/lab?lattice=E8&pair=1,1&pin=ratio%3D2&pin=v%3D1%26latt");
+        assert_eq!((state.experiment.dimension(), state.pins.len(), messages.len()), (8, 1, 2));
+        assert!(messages[0].starts_with("pair=1,1") && messages[1].starts_with("pin"));
+    }
+
+    #[test]
+    fn a_range_of_operating_points_becomes_the_curve() {
+        let experiment = LabState::from_link("#/lab?snr=10:2:14").0.experiment;
+        assert_eq!(
+            (experiment.levels_db(), experiment.sweep_db()),
+            (&[12.0][..], vec![10.0, 12.0, 14.0])
+        );
+    }
+}

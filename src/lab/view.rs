@@ -1,0 +1,159 @@
+//! The keys of a link that change what is shown, and never a count.
+
+use dirtypaper::experiment::Axis;
+use dirtypaper::{Refusal, Settings};
+
+const MAX_WORKERS: usize = 32;
+const MAX_COORDINATE: usize = 64;
+
+/// What the error plot counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Measure {
+    Bit,
+    Word,
+}
+
+/// A signal of the block diagram.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tap {
+    Codeword,
+    Transmitted,
+    Interference,
+    Noise,
+    Received,
+    Folded,
+}
+
+const MEASURES: [(&str, Measure); 2] = [("bit", Measure::Bit), ("word", Measure::Word)];
+const SECTIONS: [(&str, bool); 2] = [("slice", false), ("projection", true)];
+const TAPS: [(&str, Tap); 6] = [
+    ("v", Tap::Codeword),
+    ("x", Tap::Transmitted),
+    ("s", Tap::Interference),
+    ("z", Tap::Noise),
+    ("y", Tap::Received),
+    ("folded", Tap::Folded),
+];
+
+impl Tap {
+    pub fn name(self) -> &'static str {
+        name_of(&TAPS, self)
+    }
+}
+
+impl Measure {
+    pub fn name(self) -> &'static str {
+        name_of(&MEASURES, self)
+    }
+}
+
+/// A `None` leaves the choice to the page.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct View {
+    pub axis: Option<Axis>,
+    pub measure: Option<Measure>,
+    /// The coordinates shown above two dimensions, counted from 0.
+    pub pair: [usize; 2],
+    /// Whether the folded plot projects every word, and does not slice.
+    pub projection: bool,
+    pub tap: Option<Tap>,
+    pub workers: Option<usize>,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self {
+            axis: None,
+            measure: None,
+            pair: [0, 1],
+            projection: false,
+            tap: None,
+            workers: None,
+        }
+    }
+}
+
+impl View {
+    pub fn read(settings: &Settings, refusals: &mut Vec<Refusal>) -> Self {
+        let mut view = Self::default();
+        refusals.extend(settings.iter().filter_map(|(key, value)| view.set(key, value)?.err()));
+        view
+    }
+
+    /// Sets `key`, or resets it if `value` is empty. Returns `None` if it is no key of the view.
+    pub fn set(&mut self, key: &str, value: &str) -> Option<Result<(), Refusal>> {
+        let outcome = match key {
+            "axis" => optional(value, Axis::named, "snr, ebn0 or vnr").map(|axis| self.axis = axis),
+            "measure" => optional(value, |text| named(&MEASURES, text), "bit or word")
+                .map(|measure| self.measure = measure),
+            "tap" => optional(value, |text| named(&TAPS, text), "v, x, s, z, y or folded")
+                .map(|tap| self.tap = tap),
+            "view" => optional(value, |text| named(&SECTIONS, text), "slice or projection")
+                .map(|chosen| self.projection = chosen == Some(true)),
+            "pair" => optional(value, pair, "two different coordinates, as in 1,2")
+                .map(|pair| self.pair = pair.unwrap_or([0, 1])),
+            "workers" => {
+                let count = |text: &str| {
+                    text.parse().ok().filter(|count| (1..=MAX_WORKERS).contains(count))
+                };
+                optional(value, count, "a whole number from 1 to 32")
+                    .map(|workers| self.workers = workers)
+            }
+            _ => return None,
+        };
+        Some(outcome.map_err(|allowed| Refusal::new(key, value, "there is no such value", allowed)))
+    }
+
+    /// Adds the keys that are not at their defaults.
+    pub fn write(&self, settings: &mut Settings) {
+        let values = [
+            ("axis", self.axis.map(|axis| axis.key().name.to_owned())),
+            ("measure", self.measure.map(|measure| measure.name().to_owned())),
+            (
+                "pair",
+                (self.pair != [0, 1]).then(|| format!("{},{}", self.pair[0] + 1, self.pair[1] + 1)),
+            ),
+            ("view", self.projection.then(|| name_of(&SECTIONS, true).to_owned())),
+            ("tap", self.tap.map(|tap| tap.name().to_owned())),
+            ("workers", self.workers.map(|workers| workers.to_string())),
+        ];
+        for (key, value) in values {
+            if let Some(value) = value {
+                settings.push(key, &value);
+            }
+        }
+    }
+
+    /// The chosen pair, or the first two coordinates if the lattice lacks it.
+    pub fn pair_in(&self, dimension: usize) -> [usize; 2] {
+        if dimension > 2 && self.pair.iter().all(|&axis| axis < dimension) {
+            self.pair
+        } else {
+            [0, 1]
+        }
+    }
+}
+
+fn optional<T>(
+    text: &str,
+    parse: impl Fn(&str) -> Option<T>,
+    allowed: &'static str,
+) -> Result<Option<T>, &'static str> {
+    if text.is_empty() { Ok(None) } else { parse(text).map(Some).ok_or(allowed) }
+}
+
+fn named<T: Copy>(names: &[(&str, T)], text: &str) -> Option<T> {
+    names.iter().find(|(name, _)| *name == text).map(|&(_, value)| value)
+}
+
+fn name_of<T: PartialEq>(names: &[(&'static str, T)], value: T) -> &'static str {
+    names.iter().find(|(_, named)| *named == value).map_or("", |(name, _)| name)
+}
+
+fn pair(text: &str) -> Option<[usize; 2]> {
+    let coordinate = |text: &str| {
+        text.trim().parse::<usize>().ok()?.checked_sub(1).filter(|&axis| axis < MAX_COORDINATE)
+    };
+    let (first, second) = text.split_once(',')?;
+    Some([coordinate(first)?, coordinate(second)?]).filter(|[first, second]| first != second)
+}

@@ -1,0 +1,20 @@
+//! The Dirty Paper site. One WebAssembly module serves as the page and as its workers.
+
+mod address;
+mod app;
+mod compute;
+mod controls;
+mod format;
+mod lab;
+mod plot;
+mod shell;
+
+use wasm_bindgen::JsCast;
+
+fn main() {
+    console_error_panic_hook::set_once();
+    match js_sys::global().dyn_into() {
+        Ok(scope) => compute::serve(scope),
+        Err(_) => drop(yew::Renderer::<app::App>::new().render()),
+    }
+}

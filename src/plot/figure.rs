@@ -1,0 +1,190 @@
+//! A plot in the page: its title, its canvas, and what it tells the pointer.
+
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use gloo_utils::{document, window};
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::{HtmlCanvasElement, ResizeObserver};
+use yew::prelude::*;
+
+use super::canvas::Canvas;
+use super::clip::distance;
+use super::draw::Painter;
+use super::frame::Frame;
+use super::palette::{Ink, Palette};
+use super::{Plot, Point, Spot};
+
+const HOVER_REACH_PX: f64 = 36.0;
+
+#[derive(Properties)]
+pub struct Props {
+    /// The value of `data-plot`.
+    pub name: &'static str,
+    pub title: AttrValue,
+    /// One line on what to notice.
+    pub note: AttrValue,
+    /// `None` until there is something to show.
+    pub plot: Option<Rc<Plot>>,
+    /// Keeps the axes as they are, while a slider moves.
+    #[prop_or_default]
+    pub hold_axes: bool,
+    /// Whether the plot is of earlier settings and about to be replaced.
+    #[prop_or_default]
+    pub stale: bool,
+    /// Outlines the figure in a signal's colour.
+    #[prop_or_default]
+    pub highlight: Option<Ink>,
+    /// Controls beside the title.
+    #[prop_or_default]
+    pub children: Html,
+    #[prop_or_default]
+    pub footer: Html,
+}
+
+/// Plots are too large to compare, so a parent's render always reaches the figure.
+impl PartialEq for Props {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
+}
+
+pub enum Message {
+    /// The size, the theme or the font changed.
+    Repaint,
+    Pointer(Option<Point>),
+}
+
+pub struct Figure {
+    canvas: NodeRef,
+    /// Where the plot on the canvas lies.
+    painted: Option<Frame>,
+    outdated: bool,
+    pointer: Option<Point>,
+    resizes: (ResizeObserver, Closure<dyn Fn()>),
+    _listeners: Vec<EventListener>,
+}
+
+impl Component for Figure {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let repaint = context.link().callback(|()| Message::Repaint);
+        let on_resize = Closure::<dyn Fn()>::new({
+            let repaint = repaint.clone();
+            move || repaint.emit(())
+        });
+        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref())
+            .expect("the browser has ResizeObserver");
+        let listen = |target: &web_sys::EventTarget, event| {
+            let repaint = repaint.clone();
+            EventListener::new(target, event, move |_| repaint.emit(()))
+        };
+        let theme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+        let mut listeners = vec![listen(&document().fonts(), "loadingdone")];
+        listeners.extend(theme.map(|theme| listen(&theme, "change")));
+        Self {
+            canvas: NodeRef::default(),
+            painted: None,
+            outdated: true,
+            pointer: None,
+            resizes: (observer, on_resize),
+            _listeners: listeners,
+        }
+    }
+
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        match message {
+            Message::Repaint => self.outdated = true,
+            Message::Pointer(pointer) => self.pointer = pointer,
+        }
+        true
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let new = context.props();
+        self.outdated |= new.plot.as_ref().map(Rc::as_ptr) != old.plot.as_ref().map(Rc::as_ptr)
+            || new.hold_axes != old.hold_axes;
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let props = context.props();
+        let point = context.link().callback(|event: PointerEvent| {
+            Message::Pointer(Some([event.offset_x(), event.offset_y()].map(f64::from)))
+        });
+        // A finger that lifts has not left: its tooltip stays until the next touch.
+        let leave = context.link().batch_callback(|event: PointerEvent| {
+            (event.pointer_type() != "touch").then_some(Message::Pointer(None))
+        });
+        let outline = props.highlight.map(|ink| format!("--highlight: var({})", ink.property()));
+        html! {
+            <figure data-plot={props.name} class={classes!("card", props.highlight.map(|_| "highlighted"))} style={outline}
+                aria-busy={(props.stale || props.plot.is_none()).to_string()}>
+                <figcaption>
+                    <h2>{ &props.title }</h2>
+                    <div class="tools">{ props.children.clone() }</div>
+                    <p>{ &props.note }</p>
+                </figcaption>
+                <div class="stage">
+                    <canvas ref={&self.canvas} role="img" aria-label={format!("{}. {}", props.title, props.note)}
+                        onpointermove={point.clone()} onpointerdown={point} onpointerleave={leave} />
+                    { self.tooltip(props.plot.as_deref()) }
+                </div>
+                { props.footer.clone() }
+            </figure>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, first_render: bool) {
+        let Some(element) = self.canvas.cast::<HtmlCanvasElement>() else { return };
+        if first_render {
+            self.resizes.0.observe(&element);
+        }
+        if std::mem::take(&mut self.outdated) {
+            self.painted = self.paint(&element, context.props());
+        }
+    }
+
+    fn destroy(&mut self, _: &Context<Self>) {
+        self.resizes.0.disconnect();
+    }
+}
+
+impl Figure {
+    fn paint(&self, element: &HtmlCanvasElement, props: &Props) -> Option<Frame> {
+        let size = [element.client_width(), element.client_height()].map(f64::from);
+        let (mut canvas, palette) = (Canvas::cleared(element, size)?, Palette::at(element)?);
+        let plot = props.plot.clone().filter(|_| size[0].min(size[1]) > 6.0 * palette.font_px)?;
+        let ranges = match &self.painted {
+            Some(frame) if props.hold_axes => [frame.x.range, frame.y.range],
+            _ => [plot.x.range, plot.y.range],
+        };
+        let (main, margin) = Frame::layout(&plot, ranges, size, palette.font_px);
+        Painter { surface: &mut canvas, palette: &palette }.plot(&plot, &main, margin.as_ref());
+        Some(main)
+    }
+
+    fn tooltip(&self, plot: Option<&Plot>) -> Option<Html> {
+        let (pointer, frame) = self.pointer.zip(self.painted.as_ref())?;
+        let reach = |spot: &Spot| distance(frame.pixel(spot.at), pointer);
+        let mut spots = plot?.spots.iter().filter(|spot| frame.area.contains(frame.pixel(spot.at)));
+        let nearest = spots.clone().map(reach).fold(HOVER_REACH_PX, f64::min);
+        // Of spots that all but coincide, the one drawn on top answers.
+        let spot = spots.rfind(|spot| reach(spot) < nearest + 2.0)?;
+        let [x, y] = frame.pixel(spot.at);
+        let side =
+            if x > frame.area.left + frame.area.width() / 2.0 { "leftward" } else { "rightward" };
+        let lift =
+            if y > frame.area.top + frame.area.height() / 2.0 { "upward" } else { "downward" };
+        Some(html! {
+            <div class="spot" style={format!("left: {x}px; top: {y}px")}>
+                <div class={classes!("tooltip", side, lift)} role="tooltip">
+                    { for spot.lines.iter().map(|line| html! { <p>{ line }</p> }) }
+                </div>
+            </div>
+        })
+    }
+}

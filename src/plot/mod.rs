@@ -1,0 +1,168 @@
+//! Plots. Each is data first, so that any surface draws the same picture.
+
+mod canvas;
+mod clip;
+mod draw;
+mod figure;
+mod frame;
+mod labels;
+mod palette;
+mod ticks;
+
+use std::rc::Rc;
+
+pub use figure::Figure;
+pub use palette::Ink;
+
+pub type Point = [f64; 2];
+
+/// Beyond any axis, for lines and areas that run to the edge.
+pub const FAR: f64 = 1e12;
+
+#[derive(Clone, Default)]
+pub struct Plot {
+    pub x: Axis,
+    pub y: Axis,
+    /// Whether the two axes have equal scales.
+    pub square: bool,
+    /// Drawn in order.
+    pub marks: Vec<Mark>,
+    /// A narrow panel on the right that shares the vertical axis.
+    pub margin: Option<Margin>,
+    /// Places that have something to tell the pointer.
+    pub spots: Vec<Spot>,
+}
+
+#[derive(Clone)]
+pub struct Margin {
+    pub x: Axis,
+    pub marks: Vec<Mark>,
+}
+
+#[derive(Clone, Default)]
+pub struct Axis {
+    pub label: String,
+    pub range: [f64; 2],
+    pub logarithmic: bool,
+}
+
+impl Axis {
+    pub fn linear(label: impl Into<String>, range: [f64; 2]) -> Self {
+        Self { label: label.into(), range, logarithmic: false }
+    }
+
+    pub fn logarithmic(label: impl Into<String>, range: [f64; 2]) -> Self {
+        Self { logarithmic: true, ..Self::linear(label, range) }
+    }
+}
+
+#[derive(Clone)]
+pub struct Spot {
+    pub at: Point,
+    pub lines: Vec<String>,
+}
+
+#[derive(Clone)]
+pub enum Mark {
+    /// A line through points, with the label that is written beside it.
+    Line {
+        points: Vec<Point>,
+        stroke: Stroke,
+        label: Option<String>,
+    },
+    /// Many lines in one style, which labels may cross.
+    Mesh {
+        lines: Rc<[Vec<Point>]>,
+        stroke: Stroke,
+    },
+    /// Rectangles, each between two opposite corners.
+    Boxes {
+        corners: Vec<[Point; 2]>,
+        ink: Ink,
+        opacity: f64,
+    },
+    /// Thousands of small translucent dots.
+    Cloud {
+        points: Vec<Point>,
+        ink: Ink,
+    },
+    Symbols {
+        points: Vec<Point>,
+        symbol: Symbol,
+        ink: Ink,
+    },
+    /// Text near a point, on whichever side has room.
+    Label {
+        at: Point,
+        text: String,
+        ink: Ink,
+    },
+}
+
+impl Mark {
+    pub fn line(points: Vec<Point>, stroke: Stroke) -> Self {
+        Self::Line { points, stroke, label: None }
+    }
+
+    pub fn labelled(points: Vec<Point>, stroke: Stroke, label: impl Into<String>) -> Self {
+        Self::Line { points, stroke, label: Some(label.into()) }
+    }
+
+    pub fn label(at: Point, text: impl Into<String>, ink: Ink) -> Self {
+        Self::Label { at, text: text.into(), ink }
+    }
+}
+
+/// A vertical line across the whole plot. It starts above zero, to suit a logarithmic axis too.
+pub fn vertical(x: f64) -> Vec<Point> {
+    vec![[x, 1.0 / FAR], [x, FAR]]
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Symbol {
+    Dot,
+    LargeDot,
+    Ring,
+    Cross,
+    /// Points down, from a value that the truth lies below.
+    UpperBound,
+}
+
+#[derive(Clone, Copy)]
+pub struct Stroke {
+    pub ink: Ink,
+    pub width_px: f64,
+    /// Lengths drawn and skipped in turn; empty for a solid line.
+    pub dashes_px: &'static [f64],
+}
+
+impl Stroke {
+    pub const fn solid(ink: Ink, width_px: f64) -> Self {
+        Self { ink, width_px, dashes_px: &[] }
+    }
+
+    pub const fn dashed(ink: Ink, width_px: f64) -> Self {
+        Self { ink, width_px, dashes_px: &[6.0, 4.0] }
+    }
+
+    pub const fn dotted(ink: Ink, width_px: f64) -> Self {
+        Self { ink, width_px, dashes_px: &[2.0, 3.0] }
+    }
+
+    /// The stroke of the `index`th of several series, which differ in dashes as well as colour.
+    pub fn series(index: usize) -> Self {
+        const DASHES: [&[f64]; 6] = [
+            &[9.0, 3.0],
+            &[9.0, 3.0, 2.0, 3.0],
+            &[4.0, 2.5],
+            &[14.0, 4.0],
+            &[7.0, 3.0, 2.0, 3.0, 2.0, 3.0],
+            &[2.0, 2.0],
+        ];
+        Self {
+            ink: Ink::Series(index % DASHES.len()),
+            width_px: 1.75,
+            dashes_px: DASHES[index % DASHES.len()],
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! Colours by meaning. The style sheet holds their values, for the light and the dark theme.
+
+use std::cell::RefCell;
+
+use plotters::style::RGBColor;
+use web_sys::{CssStyleDeclaration, Element};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Ink {
+    Paper,
+    Text,
+    Muted,
+    Grid,
+    Region,
+    Codeword,
+    Transmitted,
+    Interference,
+    Received,
+    Folded,
+    Error,
+    /// One of six colours for curves that are compared.
+    Series(usize),
+}
+
+impl Ink {
+    /// The CSS custom property that holds the colour.
+    pub fn property(self) -> String {
+        let name = match self {
+            Self::Paper => "paper",
+            Self::Text => "text",
+            Self::Muted => "muted",
+            Self::Grid => "grid",
+            Self::Region => "region",
+            Self::Codeword => "codeword",
+            Self::Transmitted => "transmitted",
+            Self::Interference => "interference",
+            Self::Received => "received",
+            Self::Folded => "folded",
+            Self::Error => "error",
+            Self::Series(index) => return format!("--series-{index}"),
+        };
+        format!("--{name}")
+    }
+}
+
+/// The theme in force at an element, read once for each drawing.
+pub struct Palette {
+    style: CssStyleDeclaration,
+    seen: RefCell<Vec<(Ink, RGBColor)>>,
+    pub font_family: String,
+    pub font_px: f64,
+}
+
+impl Palette {
+    pub fn at(element: &Element) -> Option<Self> {
+        let style = gloo_utils::window().get_computed_style(element).ok()??;
+        let font_px =
+            style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok()?;
+        Some(Self {
+            font_family: style.get_property_value("font-family").ok()?,
+            font_px,
+            style,
+            seen: RefCell::default(),
+        })
+    }
+
+    pub fn colour(&self, ink: Ink) -> RGBColor {
+        let mut seen = self.seen.borrow_mut();
+        if let Some(&(_, colour)) = seen.iter().find(|(known, _)| *known == ink) {
+            return colour;
+        }
+        let text = self.style.get_property_value(&ink.property()).unwrap_or_default();
+        let [_, red, green, blue] =
+            u32::from_str_radix(text.trim().trim_start_matches('#'), 16).unwrap_or(0).to_be_bytes();
+        seen.push((ink, RGBColor(red, green, blue)));
+        RGBColor(red, green, blue)
+    }
+}

@@ -1,0 +1,27 @@
+// One link gives the same counts in the browser and from the command.
+
+import assert from "node:assert/strict";
+import { command, siteTest } from "./site.js";
+
+const LINKS = [
+  "lattice=A2&snr=14&frames=300001",
+  "lattice=E8&ratio=2&ebn0=4&interference=sine&strength=60&frames=70001&seed=18446744073709551615",
+  "lattice=D4&vnr=2&dither=off&interference=constant&strength=3&frames=50000",
+  "lattice=E8&precoder=none&interference=qam&strength=-20&snr=15&frames=20000",
+  "shaping=conv:133,171&snr=12&interference=uniform&block=3000&frames=203",
+  "scheme=scalar&levels=4&snr=25&precoder=subtract&strength=10&frames=333",
+];
+
+for (const link of LINKS) {
+  siteTest(`the same counts everywhere: ${link}`, async (site, page) => {
+    for (const workers of [1, 3]) {
+      await site.openLab(`${link}&workers=${workers}`);
+      const [point] = command("run", page.url(), "--threads", String(workers + 1)).points;
+      await site.readout("frames", (frames) => frames === point.frames);
+      assert.ok(point.frame_errors > 0);
+      for (const name of ["frame_errors", "bits", "bit_errors", "snr_db", "shaping_gain_db"]) {
+        assert.equal(await site.readout(name), point[name], `${name} with ${workers} workers`);
+      }
+    }
+  });
+}
