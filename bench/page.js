@@ -55,6 +55,8 @@ export async function benchPage(browser) {
     for (let opening = 1; opening <= OPENINGS; opening++) {
       const page = await browser.newPage({ viewport: VIEWPORT });
       await page.addInitScript(instrument);
+      // A new tab's own start-up is not the page's.
+      await page.waitForTimeout(500);
       await page.goto(`${server.url}#/lab?${link}`);
       openings.push(await page.evaluate("opened"));
       if (opening === OPENINGS) {

@@ -1,7 +1,7 @@
 //! A pool of Web Workers, each with at most one request at a time.
 
 use gloo_events::EventListener;
-use js_sys::{Array, JsString};
+use js_sys::{Array, JsString, Reflect};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::wasm_bindgen;
 use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
@@ -121,10 +121,7 @@ impl<T> Pool<T> {
 
     fn hire(&mut self) -> Member<T> {
         self.hired += 1;
-        let (id, options) = (self.hired, WorkerOptions::new());
-        options.set_type(WorkerType::Module);
-        let worker = Worker::new_with_options("./worker.js", &options)
-            .expect("the browser has module workers");
+        let (id, worker) = (self.hired, spare_worker().unwrap_or_else(new_worker));
         let start = BINDINGS.with(|bindings| Array::of2(bindings, &wasm_bindgen::module()));
         worker.post_message(&start).expect("a compiled module can be posted");
 
@@ -141,4 +138,17 @@ impl<T> Pool<T> {
         });
         Member { id, worker, ready: false, job: None, _listeners: [messages, errors] }
     }
+}
+
+/// The worker that `spare-worker.js` started, if nobody has taken it.
+fn spare_worker() -> Option<Worker> {
+    let (scope, name) = (js_sys::global(), "spareWorker".into());
+    let worker = Reflect::get(&scope, &name).ok()?.dyn_into().ok()?;
+    Reflect::delete_property(&scope, &name).ok().map(|_| worker)
+}
+
+fn new_worker() -> Worker {
+    let options = WorkerOptions::new();
+    options.set_type(WorkerType::Module);
+    Worker::new_with_options("./worker.js", &options).expect("the browser has module workers")
 }

@@ -25,7 +25,7 @@ use sidebar::Sidebar;
 use state::LabState;
 
 /// How often idle workers are offered work and new counts are drawn.
-const TICK_MS: u32 = 75;
+const TICK_MS: u32 = 90;
 /// A worker that has spent this long on what nobody waits for is replaced.
 const PATIENCE_MS: f64 = 120.0;
 

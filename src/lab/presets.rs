@@ -57,7 +57,7 @@ pub static PRESETS: &[Preset] = &[
     preset(
         IDEAS,
         "Why not just subtract?",
-        "lattice=A2 snr=16 precoder=subtract strength=10",
+        "lattice=A2 snr=24 precoder=subtract strength=10",
         &["precoder=modulo"],
         "Raise the interference. Subtracting it takes power from the message; the pinned modulo does not.",
     ),

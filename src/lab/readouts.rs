@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::format::{count, fixed, significant};
 
 /// 10·log₁₀(πe/6): the gain of a sphere over a cube in infinitely many dimensions.
-const ULTIMATE_SHAPING_GAIN: &str = "of 1.53 dB";
+const ULTIMATE_SHAPING_GAIN: &str = "of 1.53 at most";
 
 /// `report` and `noise_power` may be `stale`: they are then shown, but not offered as values.
 pub fn readouts(
@@ -65,7 +65,7 @@ pub fn readouts(
                 { " · Eb/N0 " }{ measured("ebn0_db", |report| Some(report.ebn0_db), &decimals(1)) }
             </> }) }
             { card("Transmit power", measured("transmit_power", |report| report.transmit_power, &significant), "of 1", "measured".into()) }
-            { card("Shaping gain", measured("shaping_gain_db", |report| report.shaping_gain_db, &decimals(2)), ULTIMATE_SHAPING_GAIN, "over a cube".into()) }
+            { card("Shaping gain", measured("shaping_gain_db", |report| report.shaping_gain_db, &decimals(2)), "dB", ULTIMATE_SHAPING_GAIN.into()) }
             { card("Effective noise", number("effective_noise_db", noise_power.map(|power| to_db(power.max(1e-40))), &decimals(1)), "dB", html! { <>
                 { "at α = " }{ measured("alpha", |report| Some(report.alpha), &decimals(3)) }
             </> }) }

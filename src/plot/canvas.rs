@@ -2,15 +2,23 @@
 
 use plotters::style::RGBAColor;
 use plotters_canvas::CanvasBackend;
-use wasm_bindgen::JsCast;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use wasm_bindgen::{Clamped, JsCast};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::Point;
+use super::cloud::CloudImage;
 use super::draw::{Surface, UNITS_PER_PX};
 
 pub struct Canvas {
     backend: CanvasBackend,
     context: CanvasRenderingContext2d,
+    density: f64,
+}
+
+thread_local! {
+    /// Image data cannot be blended in directly, so it passes through this canvas.
+    static SCRATCH: HtmlCanvasElement =
+        gloo_utils::document().create_element("canvas").expect("canvas is an element").unchecked_into();
 }
 
 impl Canvas {
@@ -22,12 +30,33 @@ impl Canvas {
             element.set_width(width);
             element.set_height(height);
         }
-        let context: CanvasRenderingContext2d = element.get_context("2d").ok()??.unchecked_into();
+        let context = context_of(element)?;
         context.reset_transform().ok()?;
         context.clear_rect(0.0, 0.0, f64::from(width), f64::from(height));
         context.scale(density / UNITS_PER_PX, density / UNITS_PER_PX).ok()?;
         context.set_line_join("round");
-        Some(Self { backend: CanvasBackend::with_canvas_object(element.clone())?, context })
+        Some(Self {
+            backend: CanvasBackend::with_canvas_object(element.clone())?,
+            context,
+            density,
+        })
+    }
+
+    fn stamp(&self, image: &CloudImage, scratch: &HtmlCanvasElement) -> Option<()> {
+        let [width, height] = image.size.map(|length| length as u32);
+        scratch.set_width(width);
+        scratch.set_height(height);
+        let data =
+            ImageData::new_with_u8_clamped_array(Clamped(image.pixels.as_flattened()), width)
+                .ok()?;
+        context_of(scratch)?.put_image_data(&data, 0.0, 0.0).ok()?;
+        self.context.save();
+        self.context.reset_transform().ok()?;
+        self.context
+            .draw_image_with_html_canvas_element(scratch, image.corner[0], image.corner[1])
+            .ok()?;
+        self.context.restore();
+        Some(())
     }
 }
 
@@ -54,19 +83,18 @@ impl Surface for Canvas {
         }
     }
 
-    /// A dot of two pixels looks the same square as round, and a square is far quicker to fill.
+    /// Thousands of calls into the browser would be slow, so the dots go in as one image.
     fn dots(&mut self, centres: &[Point], colour: RGBAColor, radius_px: f64) {
-        self.context.set_fill_style_str(&css(colour));
-        let side = 1.77 * radius_px * UNITS_PER_PX;
-        for [x, y] in centres {
-            self.context.fill_rect(
-                x * UNITS_PER_PX - side / 2.0,
-                y * UNITS_PER_PX - side / 2.0,
-                side,
-                side,
-            );
+        let centres: Vec<Point> =
+            centres.iter().map(|centre| centre.map(|at| at * self.density)).collect();
+        if let Some(image) = CloudImage::new(&centres, colour, radius_px * self.density) {
+            SCRATCH.with(|scratch| self.stamp(&image, scratch));
         }
     }
+}
+
+fn context_of(element: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    Some(element.get_context("2d").ok()??.unchecked_into())
 }
 
 fn css(RGBAColor(red, green, blue, opacity): RGBAColor) -> String {

@@ -50,9 +50,26 @@ impl Placer {
             [0.0, -1.0],
             [0.0, 1.0],
         ];
-        let candidates = anchors.iter().enumerate().flat_map(|(rank, &anchor)| {
-            sides.map(|[across, down]: Point| {
-                let gap = gap_px / across.hypot(down);
+        let mut best = None::<(Rect, f64)>;
+        for (rank, &anchor) in anchors.iter().enumerate() {
+            let within = |reach: Point| {
+                move |obstacle: &&Point| {
+                    (0..2).all(|axis| (obstacle[axis] - anchor[axis]).abs() < reach[axis])
+                }
+            };
+            let near: Vec<Point> = self
+                .obstacles
+                .iter()
+                .filter(within([gap_px + width, gap_px + height]))
+                .copied()
+                .collect();
+            let crowding = near.iter().filter(within([11.0; 2])).count().saturating_sub(6);
+            let handicap = 0.02 * rank as f64 + 0.25 * crowding as f64;
+            for [across, down] in sides {
+                if best.is_some_and(|(_, least)| least <= handicap) {
+                    break;
+                }
+                let gap = gap_px / f64::hypot(across, down);
                 let (x, y) = (
                     anchor[0] + across * (gap + width / 2.0),
                     anchor[1] + down * (gap + height / 2.0),
@@ -63,31 +80,22 @@ impl Placer {
                     right: x + width / 2.0,
                     bottom: y + height / 2.0,
                 };
-                (area, self.cost(&area, anchor) + 0.02 * rank as f64)
-            })
-        });
-        let (best, _) =
-            candidates.reduce(|best, next| if next.1 < best.1 { next } else { best })?;
+                let cost = handicap + self.cost(&area, &near);
+                best = best.filter(|&(_, least)| least <= cost).or(Some((area, cost)));
+            }
+        }
+        let (best, _) = best?;
         self.taken.push(best);
         Some(best)
     }
 
-    fn cost(&self, area: &Rect, anchor: Point) -> f64 {
+    fn cost(&self, area: &Rect, obstacles: &[Point]) -> f64 {
         let corners = [[area.left, area.top], [area.right, area.bottom]];
         let outside: f64 =
             corners.iter().map(|&corner| distance(corner, self.area.nearest_to(corner))).sum();
         let covered = self.taken.iter().filter(|taken| taken.overlaps(area)).count();
-        let (mut crossed, mut crowding) = (0, 0);
-        for &obstacle in &self.obstacles {
-            crossed += usize::from(area.contains(obstacle));
-            crowding += usize::from(
-                (obstacle[0] - anchor[0]).abs() < 11.0 && (obstacle[1] - anchor[1]).abs() < 11.0,
-            );
-        }
-        10.0 * outside
-            + 60.0 * covered as f64
-            + crossed as f64
-            + 0.25 * crowding.saturating_sub(6) as f64
+        let crossed = obstacles.iter().filter(|&&obstacle| area.contains(obstacle)).count();
+        10.0 * outside + 60.0 * covered as f64 + crossed as f64
     }
 }
 

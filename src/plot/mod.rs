@@ -2,6 +2,7 @@
 
 mod canvas;
 mod clip;
+mod cloud;
 mod draw;
 mod figure;
 mod frame;

@@ -11,6 +11,7 @@ pub const LOWEST_RATE: f64 = 1e-6;
 /// A point is done when its interval is this share of its upper limit, or after this much work.
 const GOOD_WIDTH: f64 = 0.08;
 const MOST_SECONDS: f64 = 30.0;
+const MAX_EXTRA_POINTS: f64 = 12.0;
 
 /// What a curve is to the experiment on show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,9 +53,33 @@ pub fn rate(report: &PointReport, measure: Measure) -> Option<(f64, [f64; 2])> {
 
 impl Curve {
     pub fn new(id: u64, experiment: Experiment) -> Self {
-        let mut levels = experiment.sweep_db();
+        let mut curve = Self { id, points: Vec::new(), experiment };
+        curve.extend_to(None);
+        curve
+    }
+
+    /// Lays out the sweep's points, and a few more that lead to an operating point beyond them.
+    pub fn extend_to(&mut self, operating_db: Option<f64>) {
+        let mut levels = self.experiment.sweep_db();
         levels.sort_by(f64::total_cmp);
-        Self { id, points: levels.into_iter().map(Progress::new).collect(), experiment }
+        let automatic = self.experiment.field("sweep").is_some_and(|field| field.value.is_empty());
+        if let Some(target_db) = operating_db.filter(|_| automatic) {
+            let end_db = target_db.clamp(levels[0], levels[levels.len() - 1]);
+            let step_db = ((target_db - end_db).abs() / MAX_EXTRA_POINTS)
+                .ceil()
+                .max(1.0)
+                .copysign(target_db - end_db);
+            let count = ((target_db - end_db) / step_db) as u32;
+            levels.extend((1..=count).map(|index| end_db + step_db * f64::from(index)));
+            levels.sort_by(f64::total_cmp);
+        }
+        levels.dedup();
+        let mut old = std::mem::take(&mut self.points);
+        let point = |level_db: f64| match old.iter().position(|point| point.level_db == level_db) {
+            Some(index) => old.swap_remove(index),
+            None => Progress::new(level_db),
+        };
+        self.points = levels.into_iter().map(point).collect();
     }
 
     /// The points up to the last with errors, and the first few beyond.

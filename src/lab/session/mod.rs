@@ -20,7 +20,7 @@ use operating::{CLOUD_SAMPLES, Operating};
 use progress::Progress;
 
 /// Short enough that a moved control does not wait long for a worker.
-const SLICE_SECONDS: f64 = 0.02;
+const SLICE_SECONDS: f64 = 0.015;
 /// Curves that are off show are kept for a while, so that going back costs nothing.
 const MAX_CURVES: usize = 24;
 
@@ -32,7 +32,7 @@ pub struct Ticket {
 
 enum Target {
     Operating { generation: u64, experiment: Rc<Experiment>, pair: [usize; 2], stepped: bool },
-    Curve { id: u64, index: usize },
+    Curve { id: u64, point: u64 },
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -99,7 +99,10 @@ impl Session {
                 .position(|curve| curve.experiment == experiment)
                 .map(|index| self.curves.remove(index));
             self.issued += 1;
-            let curve = kept.unwrap_or_else(|| Curve::new(self.issued, experiment));
+            let mut curve = kept.unwrap_or_else(|| Curve::new(self.issued, experiment));
+            if curve.experiment.axis() == state.experiment.axis() {
+                curve.extend_to(Some(self.operating.progress.level_db));
+            }
             self.roles.push((role, curve.id));
             self.curves.insert(0, curve);
         }
@@ -163,6 +166,11 @@ impl Session {
             self.operating.slice(now_ms)
         } else if self.is_paused() {
             return None;
+        } else if self.operating.has_head_start(now_ms) {
+            // A first sketch of the curve is cheap, and lets it follow a moving slider.
+            let (_, curve) = self.curves().next()?;
+            let index = curve.points.iter().position(|point| point.is_untouched())?;
+            return self.curve_slice(curve.id, index);
         } else if let Some((id, index)) = self.neediest() {
             return self.curve_slice(id, index);
         } else if open && self.operating.wants_precision() {
@@ -198,7 +206,7 @@ impl Session {
             frames: frames.clone(),
             watch: None,
         };
-        Some((Ticket { target: Target::Curve { id, index }, frames }, request))
+        Some((Ticket { target: Target::Curve { id, point: point.id }, frames }, request))
     }
 
     /// Counts a slice. Returns whether it brought the first picture of new settings, or a step.
@@ -260,9 +268,12 @@ impl Session {
             Target::Operating { .. } => {
                 Some((&mut self.operating.progress, &self.operating.experiment))
             }
-            Target::Curve { id, index } => {
+            Target::Curve { id, point } => {
                 let curve = self.curves.iter_mut().find(|curve| curve.id == id)?;
-                Some((&mut curve.points[index], &curve.experiment))
+                Some((
+                    curve.points.iter_mut().find(|progress| progress.id == point)?,
+                    &curve.experiment,
+                ))
             }
         }
     }
@@ -282,8 +293,7 @@ fn wanted_curves(state: &LabState) -> Vec<(Role, Experiment)> {
         ));
     }
     if !is("precoder", "none") && !is("interference", "none") {
-        let levels: Vec<String> = current.sweep_db().iter().map(f64::to_string).collect();
-        curves.push((Role::NoPrecoding, changed(&unprecoded, &[("sweep", &levels.join(","))])));
+        curves.push((Role::NoPrecoding, unprecoded));
     }
     curves.extend(
         state.pins.iter().enumerate().map(|(index, pin)| (Role::Pinned(index), curve_of(pin))),

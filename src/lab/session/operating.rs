@@ -5,6 +5,7 @@ use std::rc::Rc;
 use dirtypaper::Experiment;
 use dirtypaper::simulation::{Probe, Scene};
 
+use super::SLICE_SECONDS;
 use super::progress::Progress;
 use crate::compute::{FramesRequest, Watch};
 
@@ -13,7 +14,8 @@ pub const CLOUD_SAMPLES: usize = 3000;
 const FRESH_SAMPLES: usize = 150;
 /// The picture is renewed this often.
 const REFRESH_MS: f64 = 70.0;
-const SLICE_SECONDS: f64 = 0.02;
+/// After a change, the cores are left to its first picture for this long.
+const HEAD_START_MS: f64 = 70.0;
 /// Past either of these the readouts are good, and slices only keep the picture alive.
 const ENOUGH_ERRORS: u64 = 100_000;
 const ENOUGH_SECONDS: f64 = 60.0;
@@ -36,6 +38,7 @@ pub struct Operating {
     pub pair: [usize; 2],
     pub progress: Progress,
     pub steps_owed: u32,
+    first_sent_ms: f64,
     last_sent_ms: f64,
 }
 
@@ -48,13 +51,14 @@ impl Operating {
             pair,
             progress,
             steps_owed: 0,
+            first_sent_ms: 0.0,
             last_sent_ms: f64::NEG_INFINITY,
         }
     }
 
     /// Whether the first slice has yet to be sent.
     pub fn is_waiting(&self) -> bool {
-        self.progress.report.is_none() && self.progress.slices_out == 0
+        self.progress.is_untouched()
     }
 
     pub fn is_finished(&self) -> bool {
@@ -64,6 +68,10 @@ impl Operating {
     /// Whether a further slice may go out. Before the first is back, its speed is unknown.
     pub fn is_open(&self) -> bool {
         self.progress.report.is_some() && self.progress.has_frames_left(&self.experiment)
+    }
+
+    pub fn has_head_start(&self, now_ms: f64) -> bool {
+        now_ms - self.first_sent_ms < HEAD_START_MS
     }
 
     pub fn is_due(&self, now_ms: f64) -> bool {
@@ -91,6 +99,9 @@ impl Operating {
         let seconds = if self.wants_precision() { SLICE_SECONDS } else { 0.0 };
         let frames =
             self.progress.frames_in(seconds, &self.experiment).max(self.frames_for(samples));
+        if first {
+            self.first_sent_ms = now_ms;
+        }
         if renews {
             self.last_sent_ms = now_ms;
         }

@@ -1,6 +1,7 @@
 //! The frames of one point: which are counted, which are out with workers, and which come next.
 
 use std::ops::Range;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use dirtypaper::simulation::PointReport;
 use dirtypaper::{Experiment, Tally};
@@ -8,6 +9,8 @@ use dirtypaper::{Experiment, Tally};
 use crate::compute::FramesResponse;
 
 pub struct Progress {
+    /// Tells this run from an earlier one of the same point, whose slices may still come back.
+    pub id: u64,
     pub level_db: f64,
     /// `None` until the first frames are back.
     pub report: Option<PointReport>,
@@ -21,7 +24,9 @@ pub struct Progress {
 
 impl Progress {
     pub fn new(level_db: f64) -> Self {
+        static ISSUED: AtomicU64 = AtomicU64::new(0);
         Self {
+            id: ISSUED.fetch_add(1, Ordering::Relaxed),
             level_db,
             report: None,
             seconds: 0.0,
@@ -30,6 +35,10 @@ impl Progress {
             next_frame: 0,
             returned: Vec::new(),
         }
+    }
+
+    pub fn is_untouched(&self) -> bool {
+        self.report.is_none() && self.slices_out == 0
     }
 
     pub fn has_frames_left(&self, experiment: &Experiment) -> bool {

@@ -26,7 +26,7 @@ pub struct Scene {
     pub cell_is_bound: bool,
     /// The coarse cells around it.
     pub neighbours: Vec<Outline>,
-    /// The fine lattice's decision regions, or their slices; none if they are too many to see.
+    /// The edges of the fine lattice's decision regions, or of their slices; none if they are too many to see.
     pub regions: Vec<Outline>,
     /// Whether a channel code decides among the regions' points.
     pub coded: bool,
@@ -133,12 +133,13 @@ impl Simulator {
         if cell_reach / grid.packing_radius() > MAX_REGIONS_ACROSS {
             return Vec::new();
         }
-        if !experiment.chain.folds && experiment.dimension() == 1 {
+        if experiment.dimension() == 1 {
             // The outer points of a bounded constellation own everything beyond them.
-            let levels = experiment.plan.period.scale;
-            let thresholds =
-                (1..levels as u32).map(|index| (f64::from(index) - levels / 2.0) * scale);
-            let far = 1e9;
+            let outermost =
+                if experiment.chain.folds { 1.2 * cell_reach } else { cell_reach - 0.75 };
+            let first = self.link.modem.offset(0) + 0.5;
+            let steps = (-outermost - first).ceil() as i32..=(outermost - first).floor() as i32;
+            let (thresholds, far) = (steps.map(|step| (first + f64::from(step)) * scale), 1e9);
             return thresholds
                 .flat_map(|at| [vec![[at, -far], [at, far]], vec![[-far, at], [far, at]]])
                 .collect();

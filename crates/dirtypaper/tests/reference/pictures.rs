@@ -53,7 +53,6 @@ fn the_marked_errors_are_the_counted_ones() {
 #[test]
 fn noiseless_words_of_the_slice_lie_at_the_centres_of_the_drawn_regions() {
     for code in [
-        "ratio=4",
         "lattice=A2",
         "lattice=E8",
         "lattice=D4 shaping=cube",
@@ -119,6 +118,22 @@ fn extreme_settings_give_finite_pictures() {
             let (scene, probe, _) = look(&format!("{code} {extreme}"), 20, 10);
             let text = format!("{scene:?}{probe:?}");
             assert!(!text.contains("NaN") && !text.contains("inf"), "{code} {extreme}");
+        }
+    }
+}
+
+#[test]
+fn the_thresholds_of_pam_lie_midway_between_its_points() {
+    for (text, thresholds) in [("ratio=4 precoder=subtract", 3), ("ratio=4", 5), ("ratio=3", 4)] {
+        let (scene, probe, _) = look(&format!("{text} snr=200"), 200, 100);
+        let upright: Vec<f64> = scene.regions.iter().step_by(2).map(|line| line[0][0]).collect();
+        assert_eq!(upright.len(), thresholds, "{text}");
+        for sample in probe.samples {
+            let nearest = upright
+                .iter()
+                .map(|at| (at - f64::from(sample.folded[0])).abs())
+                .fold(f64::MAX, f64::min);
+            assert!((nearest - scene.noise.decision_edge).abs() < 1e-5, "{text}");
         }
     }
 }
