@@ -5,6 +5,9 @@ import { serve } from "../scripts/lib/server.js";
 
 const ROUNDS = 5;
 const SECONDS = 0.4;
+const AWGN = "scheme=scalar&precoder=none&interference=none";
+/** A name, the workload of itpp.cpp, and the same link as an experiment. */
+const PEERS = [["133,171 on AWGN, IT++", "convolutional", `${AWGN}&code=conv:133,171&block=1000&ebn0=3`]];
 
 /** @typedef {() => number | Promise<number>} Timer */
 
@@ -76,6 +79,15 @@ export async function benchEngine(browser) {
       (speed, index) => `${figure(speed)} | ${(speed / scalar[index]).toFixed(1)}×`,
     );
     console.log(`| ${code} | ${cells.join(" | ")} |`);
+  }
+
+  console.log("\n| Whole link against a peer | Peer, Mbit/s | Browser, Mbit/s | Ratio | Native, Mbit/s | Ratio |");
+  console.log("| --- | --- | --- | --- | --- | --- |");
+  for (const [name, peer, link] of PEERS) {
+    const [theirs, ...ours] = await inTurns([program("target/bench/itpp", peer), ...both("link", link)]);
+    console.log(
+      `| ${name} | ${figure(theirs)} | ${ours.map((speed) => `${figure(speed)} | ${(speed / theirs).toFixed(1)}×`).join(" | ")} |`,
+    );
   }
   await page.close();
   server.close();

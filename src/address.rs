@@ -8,6 +8,35 @@ use wasm_bindgen::JsValue;
 /// Browsers refuse a page that rewrites its address too often.
 const REWRITE_DELAY_MS: u32 = 120;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Page {
+    Lab,
+    Limits,
+}
+
+impl Page {
+    pub const ALL: [Self; 2] = [Self::Lab, Self::Limits];
+
+    /// The page that the part of an address from `#` on names.
+    pub fn of(hash: &str) -> Option<Self> {
+        let route = hash.split('?').next().unwrap_or(hash).trim_matches(['#', '/']);
+        Self::ALL
+            .into_iter()
+            .find(|page| route.is_empty() || page.title().eq_ignore_ascii_case(route))
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Lab => "Lab",
+            Self::Limits => "Limits",
+        }
+    }
+
+    pub fn link(self, query: &str) -> String {
+        format!("#/{}?{query}", self.title().to_lowercase())
+    }
+}
+
 /// The part of the address from `#` on.
 pub fn current() -> String {
     window().location().hash().unwrap_or_default()
@@ -42,9 +71,9 @@ impl Address {
     }
 
     /// Tidies the address that the user arrived with, without adding to the history.
-    pub fn arrive(&mut self, hash: &str) {
-        *self = Self::default();
+    pub fn arrive(hash: &str) -> Self {
         replace(hash);
+        Self::default()
     }
 }
 

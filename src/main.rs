@@ -6,8 +6,10 @@ mod compute;
 mod controls;
 mod format;
 mod lab;
+mod limits;
 mod plot;
 mod shell;
+mod state;
 
 use wasm_bindgen::JsCast;
 

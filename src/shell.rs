@@ -1,14 +1,19 @@
-//! What every page has: the header, the share button and the place for refusals.
+//! What every page has: the header, the share button, readouts and the place for refusals.
 
 use gloo_timers::callback::Timeout;
 use gloo_utils::window;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
+use crate::address::Page;
+
 const CONFIRMATION_MS: u32 = 1800;
 
 #[derive(Properties, PartialEq)]
 pub struct HeaderProps {
+    pub page: Page,
+    /// The state that the other pages open with.
+    pub query: AttrValue,
     /// The page's own buttons.
     #[prop_or_default]
     pub children: Html,
@@ -16,9 +21,15 @@ pub struct HeaderProps {
 
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
+    let link = |page: Page| {
+        html! {
+            <a href={page.link(&props.query)} aria-current={(page == props.page).then_some("page")}>{ page.title() }</a>
+        }
+    };
     html! {
         <header class="masthead">
             <h1>{ "Dirty Paper" }</h1>
+            <nav>{ for Page::ALL.map(link) }</nav>
             <div class="actions">{ props.children.clone() }<Share /></div>
         </header>
     }
@@ -95,4 +106,15 @@ pub fn Alert(props: &AlertProps) -> Html {
             </div>
         }
     }
+}
+
+/// A number for people, with its unrounded value for programs. A `stale` one is shown, but has no value.
+pub fn readout(
+    name: &'static str,
+    value: Option<f64>,
+    stale: bool,
+    text: &dyn Fn(f64) -> String,
+) -> Html {
+    let exact = value.filter(|_| !stale).map(|value| value.to_string());
+    html! { <span data-readout={name} data-value={exact}>{ value.map_or("–".to_owned(), text) }</span> }
 }

@@ -10,6 +10,9 @@ const LINKS = [
   "lattice=E8&precoder=none&interference=qam&strength=-20&snr=15&frames=20000",
   "shaping=conv:133,171&snr=12&interference=uniform&block=3000&frames=203",
   "scheme=scalar&levels=4&snr=25&precoder=subtract&strength=10&frames=333",
+  "scheme=scalar&code=rsc:23,33&levels=4&channel=isi:0.5,1,-0.3&dither=off&snr=7&frames=101",
+  "scheme=trellis&snr=-1&block=500&frames=99",
+  "scheme=tcm&rate=2&snr=14&frames=50",
 ];
 
 for (const link of LINKS) {

@@ -20,7 +20,7 @@ siteTest("the lab is running when it opens, and fits a 1440×900 window", async 
 siteTest("every preset opens and draws", async (site, page) => {
   await site.openLab();
   const names = await page.locator("[name=preset] option:enabled").allTextContents();
-  assert.ok(names.length >= 9);
+  assert.ok(names.length >= 30);
   for (const name of names) {
     await page.selectOption("[name=preset]", name);
     await site.readout("frames", (frames) => frames > 0);
@@ -78,11 +78,11 @@ siteTest("typed generators and a typed Eb/N0 take effect", async (site, page) =>
 siteTest("above two dimensions the plots say what they show, in the chosen coordinates", async (site, page) => {
   await site.openLab("lattice=E8");
   assert.match(await site.plot("transmitted").innerText(), /projection/);
-  assert.match(await site.plot("folded").locator("figcaption > p").innerText(), /slice/);
+  assert.match(await site.plot("folded").locator("figcaption p").innerText(), /slice/);
   await page.getByLabel("Vertical coordinate").selectOption({ label: "7" });
   await site.radio("view", "projection").check();
   assert.deepEqual([await site.key("pair"), await site.key("view")], ["1,7", "projection"]);
-  assert.match(await site.plot("folded").locator("figcaption > p").innerText(), /projection/);
+  assert.match(await site.plot("folded").locator("figcaption p").innerText(), /projection/);
 });
 
 siteTest("choosing a tap of the diagram shows its signal", async (site, page) => {

@@ -1,25 +1,29 @@
 //! Work that leaves the main thread: what is asked, who answers, and the pool between them.
 
+mod limits;
 mod pool;
 mod worker;
 
 use std::ops::Range;
 
-use dirtypaper::simulation::{Probe, Scene};
+use dirtypaper::simulation::{Probe, Scene, SchemeLimit};
 use dirtypaper::{OperatingPoint, Tally};
 use serde::{Deserialize, Serialize};
 
+pub use limits::{ALPHABETS, LimitsRequest, LimitsResponse, PamLimits, PointLimits};
 pub use pool::{Event, Pool};
 pub use worker::serve;
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     Frames(FramesRequest),
+    Limits(LimitsRequest),
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Response {
     Frames(Box<FramesResponse>),
+    Limits(LimitsResponse),
 }
 
 /// A slice of one point's frames.
@@ -29,6 +33,8 @@ pub struct FramesRequest {
     pub level_db: f64,
     pub frames: Range<u64>,
     pub watch: Option<Watch>,
+    /// Whether to work out the scheme's limit too.
+    pub with_limit: bool,
 }
 
 /// What to tap from the frames.
@@ -47,6 +53,7 @@ pub struct FramesResponse {
     pub seconds: f64,
     pub probe: Option<Probe>,
     pub scene: Option<Scene>,
+    pub limit: Option<SchemeLimit>,
 }
 
 /// Milliseconds on a steady clock, in the page or in a worker.

@@ -22,6 +22,7 @@ pub fn serve(scope: DedicatedWorkerGlobalScope) {
     let listener = EventListener::new(&scope, "message", move |event| {
         let response = match decode(&event.unchecked_ref::<MessageEvent>().data()) {
             Request::Frames(request) => Response::Frames(Box::new(workbench.run(&request, now_ms))),
+            Request::Limits(request) => Response::Limits(request.answer()),
         };
         reply_to.post_message(&encode(&response)).expect("bytes can always be posted");
     });
@@ -43,18 +44,26 @@ pub struct Workbench(Vec<Prepared>);
 
 impl Workbench {
     pub fn run(&mut self, request: &FramesRequest, now_ms: impl Fn() -> f64) -> FramesResponse {
-        let FramesRequest { experiment, level_db, frames, watch } = request.clone();
+        let FramesRequest { experiment, level_db, frames, watch, with_limit } = request.clone();
         let prepared = self.prepare(experiment);
         let point = prepared.point(level_db);
         let watched = watch.map(|watch| (watch, prepared.scene(level_db, &point, watch.pair)));
         let mut probe = watched.map(|(watch, scene)| scene.probe(watch.most_samples));
         let scene = watched.filter(|(watch, _)| watch.with_scene).map(|(_, scene)| scene.clone());
+        let limit = with_limit.then(|| prepared.simulator.scheme_limit()).flatten();
         let start_ms = now_ms();
         let tally = match &mut probe {
             Some(probe) => prepared.simulator.run_probed(&point, frames, probe),
             None => prepared.simulator.run(&point, frames),
         };
-        FramesResponse { point, tally, seconds: (now_ms() - start_ms) / 1000.0, probe, scene }
+        FramesResponse {
+            point,
+            tally,
+            seconds: (now_ms() - start_ms) / 1000.0,
+            probe,
+            scene,
+            limit,
+        }
     }
 
     fn prepare(&mut self, text: String) -> &mut Prepared {

@@ -13,7 +13,7 @@ const TYPE_IT: &str = "…";
 /// Choices fit in a row of buttons if their labels have no more letters than this in all.
 const MOST_ROW_LETTERS: usize = 22;
 /// With this few, the row also fits beside the label.
-const MOST_INLINE_LETTERS: usize = 5;
+const MOST_INLINE_LETTERS: usize = 9;
 
 /// What the controls of one experiment share.
 #[derive(Clone, PartialEq)]
@@ -88,11 +88,10 @@ fn FieldControl(Props { form, field }: &Props) -> Html {
         };
         html! { <Select {name} {label} {offers} value={if typing { TYPE_IT.into() } else { value.clone() }} on_edit={pick} /> }
     };
-    let inline = letters <= MOST_INLINE_LETTERS && key.choices.len() == 2;
+    let inline = in_row && letters <= MOST_INLINE_LETTERS;
     html! {
-        <div class={classes!("control", inline.then_some("row"))} data-key={name}>
-            <span class="name" title={key.help}>{ label }</span>
-            { picker }
+        <div class="control" data-key={name}>
+            <div class={if inline { "row" } else { "control" }}><span class="name" title={key.help}>{ label }</span>{ picker }</div>
             if typing { <TypedField {name} label={format!("{label}, typed")} {value} {refused} wide=true {on_edit} /> }
             if !notes.is_empty() { <div class="notes">{ for notes.iter().map(|note| html! { <p>{ note }</p> }) }</div> }
         </div>

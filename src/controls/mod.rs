@@ -2,11 +2,13 @@
 
 mod choices;
 mod field;
+mod level;
 mod slider;
 mod typed;
 
 pub use choices::{Offer, Segmented, Select};
 pub use field::{Form, field_controls};
+pub use level::level_controls;
 pub use slider::SliderField;
 pub use typed::TypedField;
 

@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::view::Tap;
 use crate::controls::Edit;
 use crate::plot::Ink;
+use crate::state::Tap;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -12,6 +12,7 @@ pub struct Props {
     pub precoder: AttrValue,
     pub dither: bool,
     pub interference: bool,
+    pub isi: bool,
     /// Whether the receiver scales and folds.
     pub folds: bool,
     pub chosen: Option<Tap>,
@@ -43,8 +44,12 @@ pub fn Diagram(props: &Props) -> Html {
     let tap = |tap, text, meaning| html! { <li>{ button(tap, "tap", text, meaning) }</li> };
     let block = |text: &'static str| html! { <li><span class="block">{ text }</span></li> };
     let adder = |sign: &'static str, input: Html| html! { <li><span class="adder"><span class="input">{ input }</span>{ sign }</span></li> };
-    let known = |text: &'static str| html! { <span class={classes!(props.interference.then_some("known"))}>{ text }</span> };
+    let known = |text: &'static str| html! { <span class={classes!((props.interference || props.isi).then_some("known"))}>{ text }</span> };
     let presubtracted = match (props.precoder.as_str(), props.interference, props.dither) {
+        ("modulo", true, true) if props.isi => Some("α(ISI + s) + d"),
+        ("modulo", true, false) if props.isi => Some("α(ISI + s)"),
+        ("modulo", false, true) if props.isi => Some("α·ISI + d"),
+        ("modulo", false, false) if props.isi => Some("α·ISI"),
         ("modulo", true, true) => Some("αs + d"),
         ("modulo", true, false) => Some("αs"),
         ("modulo", false, true) => Some("dither d"),
@@ -58,9 +63,11 @@ pub fn Diagram(props: &Props) -> Html {
             { presubtracted.map(|text| adder("−", known(text))) }
             if props.precoder == "modulo" { { block("mod Λ") } }
             { tap(Tap::Transmitted, "x", "the transmitted signal x") }
+            if props.isi { { block("H(z)") } }
             if props.interference { { adder("+", button(Tap::Interference, "source", "interference s", "the interference s")) } }
             { adder("+", button(Tap::Noise, "source", "noise z", "the noise that is left")) }
             { tap(Tap::Received, "y", "the received signal y") }
+            if props.isi { { block("Filter") } }
             if props.folds { { block("× α") } }
             if props.dither { { adder("+", html! { "dither d" }) } }
             if props.folds { { block("mod Λ") } }

@@ -6,23 +6,27 @@ use yew::html::Scope;
 use yew::prelude::*;
 
 use super::diagram::{Diagram, ink};
-use super::plots::{self, Panel};
+use super::plots;
 use super::readouts::readouts;
 use super::session::Session;
-use super::state::LabState;
-use super::view::Measure;
 use super::{Lab, Message};
 use crate::controls::{Edit, Offer, Segmented, Select};
-use crate::plot::{Figure, Stroke};
+use crate::format::{fixed, superscript};
+use crate::plot::{Figure, Panel, Stroke};
+use crate::shell::readout;
+use crate::state::LabState;
+use crate::state::{Measure, TARGETS};
 
 #[derive(Default)]
 pub struct Display {
     /// The latest counts, which for a moment after a change are those of the earlier settings.
     pub report: Option<PointReport>,
     noise_power: Option<f64>,
-    /// The plots of the operating point; empty before its first samples.
-    panels: Vec<Panel>,
+    /// The plots of the operating point.
+    rows: [Vec<Panel>; 2],
     errors: Option<Panel>,
+    /// How far the current curve is from the Shannon limit at the chosen error rate.
+    gap_db: Option<f64>,
 }
 
 impl Display {
@@ -32,8 +36,12 @@ impl Display {
         }
         let picture = session.picture.as_ref();
         self.noise_power = picture.and_then(|picture| picture.probe.noise.mean_square());
-        self.panels = plots::of_picture(picture, &state.view);
-        self.errors = Some(plots::errors(state, session));
+        self.rows = plots::of_picture(picture, &state.view);
+        let crossing = session.current_curve().and_then(|curve| {
+            curve.crossing_snr_db(session.measure, 10f64.powi(state.view.target))
+        });
+        self.gap_db = crossing.map(|snr_db| snr_db - state.experiment.shannon_limit_db());
+        self.errors = Some(plots::errors(state, session, crossing));
     }
 
     pub fn view(
@@ -57,25 +65,22 @@ impl Display {
                 "folded" => section_picker(state, &on_edit),
                 _ => None,
             };
-            let highlight = panel.tap.filter(|&tap| Some(tap) == state.view.tap).map(ink);
-            html! {
-                <Figure key={panel.name} name={panel.name} title={&panel.title} note={&panel.note} plot={panel.plot.clone()}
-                    hold_axes={sliding} {stale} {highlight}>{ tools }</Figure>
-            }
+            let highlight = panel.signal.filter(|&signal| Some(signal) == state.view.tap.map(ink));
+            html! { <Figure key={panel.name} panel={panel.clone()} hold_axes={sliding} {stale} {highlight}>{ tools }</Figure> }
         };
-        let (scatters, others) = self.panels.split_at(self.panels.len().min(plots::SCATTER_PANELS));
+        let [scatters, others] = &self.rows;
         html! {
             <main class="lab">
                 <Diagram precoder={value("precoder").unwrap_or_default()} dither={value("dither").as_deref() == Some("on")}
                     interference={value("strength").is_some()} folds={value("alpha").is_some()} chosen={state.view.tap}
-                    on_edit={&on_edit} />
+                    isi={experiment.isi_channel().is_some()}                    on_edit={&on_edit} />
                 { readouts(experiment, self.report.as_ref(), self.noise_power, stale) }
                 <div class="plots scatters">{ for scatters.iter().map(figure) }</div>
                 <div class="plots curves">
                     { for others.iter().map(figure) }
                     if let Some(panel) = &self.errors {
-                        <Figure name={panel.name} title={&panel.title} note={&panel.note} plot={panel.plot.clone()}
-                            hold_axes={sliding} footer={pin_list(state, link)}>
+                        <Figure panel={panel.clone()} hold_axes={sliding} aside={gap_readout(state, self.gap_db, stale, &on_edit)}
+                            footer={pin_list(state, link)}>
                             { error_tools(state, session.measure, link) }
                         </Figure>
                     }
@@ -137,6 +142,25 @@ fn error_tools(state: &LabState, measure: Measure, link: &Scope<Lab>) -> Html {
             <button disabled={obstacle.is_some()} title={obstacle.unwrap_or("Keep this curve to compare with others")}
                 onclick={link.callback(|_| Message::Pin)}>{ "Pin" }</button>
         </>
+    }
+}
+
+fn gap_readout(
+    state: &LabState,
+    gap_db: Option<f64>,
+    stale: bool,
+    on_edit: &Callback<Edit>,
+) -> Html {
+    let offers: Vec<Offer> = TARGETS
+        .iter()
+        .map(|&power| Offer::new(format!("1e{power}"), format!("10{}", superscript(power))))
+        .collect();
+    html! {
+        <div class="tools" title="Read off the curve, between the two points that straddle this error rate">
+            { "Gap to capacity at" }
+            <Select name="target" label="Error rate of the gap" {offers} value={format!("1e{}", state.view.target)} {on_edit} />
+            <strong>{ readout("gap_db", gap_db, stale, &|gap_db| format!("{} dB", fixed(gap_db, 2))) }</strong>
+        </div>
     }
 }
 

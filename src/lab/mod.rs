@@ -3,26 +3,22 @@
 mod diagram;
 mod display;
 mod plots;
-mod presets;
 mod readouts;
 mod session;
 mod sidebar;
-mod state;
-mod view;
 
-use gloo_events::EventListener;
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
-use crate::address::{self, Address};
+use crate::address::Page;
+use crate::app::PageProps;
 use crate::compute::{self, Pool, Request, Response, now_ms};
-use crate::controls::{Edit, Form};
+use crate::controls::Edit;
 use crate::shell::{Alert, Header};
+use crate::state::{Editor, LabState, Preset};
 use display::Display;
-use presets::Preset;
 use session::{Session, Ticket};
 use sidebar::Sidebar;
-use state::LabState;
 
 /// How often idle workers are offered work and new counts are drawn.
 const TICK_MS: u32 = 90;
@@ -39,57 +35,49 @@ pub enum Message {
     TogglePause,
     Step,
     Dismiss,
-    Navigated,
     Worker(compute::Event),
     Tick,
 }
 
 pub struct Lab {
-    state: LabState,
+    editor: Editor,
     session: Session,
     display: Display,
     pool: Pool<Ticket>,
-    address: Address,
-    messages: Vec<String>,
-    /// The key whose typed value was just refused.
-    refused: Option<&'static str>,
-    sliding: bool,
     /// Whether counts have arrived since the last drawing.
     undrawn: bool,
     on_edit: Callback<Edit>,
     on_preset: Callback<&'static Preset>,
-    _subscriptions: (EventListener, Interval),
+    _ticker: Interval,
 }
 
 impl Component for Lab {
     type Message = Message;
-    type Properties = ();
+    type Properties = PageProps;
 
     fn create(context: &Context<Self>) -> Self {
-        let link = context.link();
-        let (state, messages) = LabState::from_link(&address::current());
-        let (navigated, tick) =
-            (link.callback(|()| Message::Navigated), link.callback(|()| Message::Tick));
+        let (link, editor) = (context.link(), Editor::arrive(Page::Lab));
+        let tick = link.callback(|()| Message::Tick);
         let mut lab = Self {
-            session: Session::new(&state),
+            session: Session::new(&editor.state),
             display: Display::default(),
             pool: Pool::new(link.callback(Message::Worker)),
-            address: Address::default(),
-            state,
-            messages,
-            refused: None,
-            sliding: false,
+            editor,
             undrawn: false,
             on_edit: link.callback(Message::Edit),
             on_preset: link.callback(Message::StartFrom),
-            _subscriptions: (
-                address::listen(move || navigated.emit(())),
-                Interval::new(TICK_MS, move || tick.emit(())),
-            ),
+            _ticker: Interval::new(TICK_MS, move || tick.emit(())),
         };
-        lab.address.arrive(&lab.state.link());
         lab.follow_state();
+        lab.redraw();
         lab
+    }
+
+    fn changed(&mut self, _: &Context<Self>, _: &PageProps) -> bool {
+        self.editor = Editor::arrive(Page::Lab);
+        self.follow_state();
+        self.dispatch();
+        true
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
@@ -102,24 +90,20 @@ impl Component for Lab {
         let send =
             |message: fn() -> Message| context.link().callback(move |_: MouseEvent| message());
         let (paused, finished) = (self.session.is_paused(), self.session.is_finished());
-        let form = Form {
-            experiment: self.state.experiment.clone(),
-            refused: self.refused,
-            on_edit: self.on_edit.clone(),
-        };
+        let (editor, form) = (&self.editor, self.editor.form(self.on_edit.clone()));
         let alpha = self.display.report.as_ref().map(|report| report.alpha);
         html! {
             <>
-                <Header>
+                <Header page={Page::Lab} query={editor.state.query()}>
                     <button class="pause" onclick={send(|| Message::TogglePause)} data-icon={if paused { "play" } else { "pause" }}>
                         { if paused { "Resume" } else { "Pause" } }
                     </button>
                     <button onclick={send(|| Message::Step)} disabled={finished} title="Send one more frame">{ "Step" }</button>
                     <button onclick={send(|| Message::NewSeed)}>{ "New seed" }</button>
                 </Header>
-                <Sidebar {form} {alpha} workers={self.state.view.workers} on_preset={&self.on_preset} />
-                { self.display.view(&self.state, &self.session, self.sliding, context.link()) }
-                <Alert messages={self.messages.clone()} on_dismiss={context.link().callback(|()| Message::Dismiss)} />
+                <Sidebar {form} {alpha} workers={self.editor.state.view.workers} on_preset={&self.on_preset} />
+                { self.display.view(&self.editor.state, &self.session, editor.sliding, context.link()) }
+                <Alert messages={editor.messages.clone()} on_dismiss={context.link().callback(|()| Message::Dismiss)} />
             </>
         }
     }
@@ -131,23 +115,21 @@ impl Lab {
         match message {
             Message::Edit(edit) => self.edit(&edit),
             Message::StartFrom(preset) => self.change(|state| state.start_from(preset)),
-            Message::Pin if self.state.pin_obstacle().is_none() => {
+            Message::Pin if self.editor.state.pin_obstacle().is_none() => {
                 self.change(|state| state.pins.push(state.experiment.clone()))
             }
-            Message::Unpin(index) if index < self.state.pins.len() => {
+            Message::Unpin(index) if index < self.editor.state.pins.len() => {
                 self.change(|state| drop(state.pins.remove(index)))
             }
-            Message::OpenPin(index) if index < self.state.pins.len() => {
+            Message::OpenPin(index) if index < self.editor.state.pins.len() => {
                 self.change(|state| state.open_pin(index))
             }
             Message::Pin | Message::Unpin(_) | Message::OpenPin(_) => {}
             Message::NewSeed => match getrandom::u32() {
                 Ok(seed) => self.edit(&Edit::new("seed", seed.to_string())),
-                Err(error) => {
-                    self.messages = vec![format!(
-                        "The browser gave no random number ({error}). Type a seed under Advanced."
-                    )]
-                }
+                Err(error) => self.editor.tell(vec![format!(
+                    "The browser gave no random number ({error}). Type a seed under Advanced."
+                )]),
             },
             Message::TogglePause => {
                 self.session.toggle_pause();
@@ -157,13 +139,7 @@ impl Lab {
                 self.session.step();
                 self.redraw();
             }
-            Message::Dismiss => (self.messages, self.refused) = (Vec::new(), None),
-            Message::Navigated => {
-                (self.state, self.messages) = LabState::from_link(&address::current());
-                (self.refused, self.sliding) = (None, false);
-                self.address.arrive(&self.state.link());
-                self.follow_state();
-            }
+            Message::Dismiss => self.editor.tell(Vec::new()),
             Message::Worker(event) => return self.receive(event),
             Message::Tick if self.undrawn => self.redraw(),
             Message::Tick => return false,
@@ -172,29 +148,21 @@ impl Lab {
     }
 
     fn edit(&mut self, edit: &Edit) {
-        match self.state.edit(edit.key, &edit.value) {
-            Ok(messages) => self.commit(messages, edit.unfinished),
-            Err(refusal) => {
-                (self.messages, self.refused) = (vec![refusal.to_string()], Some(edit.key))
-            }
+        if self.editor.edit(edit) {
+            self.follow_state();
         }
     }
 
     fn change(&mut self, change: impl FnOnce(&mut LabState)) {
-        change(&mut self.state);
-        self.commit(Vec::new(), false);
-    }
-
-    fn commit(&mut self, messages: Vec<String>, unfinished: bool) {
-        (self.messages, self.refused, self.sliding) = (messages, None, unfinished);
-        self.address.record(self.state.link(), unfinished);
+        self.editor.change(change);
         self.follow_state();
     }
 
     fn follow_state(&mut self) {
-        self.session.follow(&self.state);
-        for ticket in
-            self.pool.resize(self.state.view.workers.unwrap_or_else(Pool::<Ticket>::default_size))
+        self.session.follow(&self.editor.state);
+        for ticket in self
+            .pool
+            .resize(self.editor.state.view.workers.unwrap_or_else(Pool::<Ticket>::default_size))
         {
             self.session.give_back(ticket);
         }
@@ -213,12 +181,12 @@ impl Lab {
                 }
                 urgent
             }
-            Ok(None) => false,
+            Ok(_) => false,
             Err(death) => {
                 death.0.into_iter().for_each(|ticket| self.session.give_back(ticket));
                 // The same frames could stop the next worker too, so the user decides.
                 self.session.halt();
-                self.messages = vec!["A worker stopped, perhaps for lack of memory. Press Resume to try again, or reload.".to_owned()];
+                self.editor.tell(vec!["A worker stopped, perhaps for lack of memory. Press Resume to try again, or reload.".to_owned()]);
                 true
             }
         }
@@ -245,6 +213,6 @@ impl Lab {
 
     fn redraw(&mut self) {
         self.undrawn = false;
-        self.display.refresh(&self.state, &self.session);
+        self.display.refresh(&self.editor.state, &self.session);
     }
 }

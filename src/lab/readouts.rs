@@ -5,6 +5,7 @@ use dirtypaper::{Experiment, to_db};
 use yew::prelude::*;
 
 use crate::format::{count, fixed, significant};
+use crate::shell::readout;
 
 /// 10·log₁₀(πe/6): the gain of a sphere over a cube in infinitely many dimensions.
 const ULTIMATE_SHAPING_GAIN: &str = "of 1.53 at most";
@@ -16,10 +17,7 @@ pub fn readouts(
     noise_power: Option<f64>,
     stale: bool,
 ) -> Html {
-    let number = |name: &'static str, value: Option<f64>, text: &dyn Fn(f64) -> String| {
-        let exact = value.filter(|_| !stale).map(|value| value.to_string());
-        html! { <span data-readout={name} data-value={exact}>{ value.map_or("–".to_owned(), text) }</span> }
-    };
+    let number = |name, value, text: &dyn Fn(f64) -> String| readout(name, value, stale, text);
     let measured = |name, pick: fn(&PointReport) -> Option<f64>, text: &dyn Fn(f64) -> String| {
         number(name, report.and_then(pick), text)
     };

@@ -50,7 +50,7 @@ impl<S: Surface> Painter<'_, S> {
         let crisp = |at: f64| at.floor() + 0.5;
         let mut grid = Vec::new();
         let mut outline = vec![vec![[left, bottom], [right, bottom]]];
-        let spacing = if boxed { [3.2, 3.2] } else { [4.6, 2.7] };
+        let spacing = if boxed { [3.2, 3.2] } else { [3.6, 2.7] };
         for tick in ticks(&frame.x, frame.area.width() / (spacing[0] * font_px)) {
             let x = crisp(frame.pixel([tick.value, frame.y.range[0]])[0]);
             outline.push(vec![[x, bottom], [x, bottom + 3.0]]);

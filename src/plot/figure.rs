@@ -14,19 +14,13 @@ use super::clip::distance;
 use super::draw::Painter;
 use super::frame::Frame;
 use super::palette::{Ink, Palette};
-use super::{Plot, Point, Spot};
+use super::{Panel, Plot, Point, Spot};
 
 const HOVER_REACH_PX: f64 = 36.0;
 
 #[derive(Properties)]
 pub struct Props {
-    /// The value of `data-plot`.
-    pub name: &'static str,
-    pub title: AttrValue,
-    /// One line on what to notice.
-    pub note: AttrValue,
-    /// `None` until there is something to show.
-    pub plot: Option<Rc<Plot>>,
+    pub panel: Panel,
     /// Keeps the axes as they are, while a slider moves.
     #[prop_or_default]
     pub hold_axes: bool,
@@ -39,6 +33,9 @@ pub struct Props {
     /// Controls beside the title.
     #[prop_or_default]
     pub children: Html,
+    /// A figure or two beside the note.
+    #[prop_or_default]
+    pub aside: Html,
     #[prop_or_default]
     pub footer: Html,
 }
@@ -105,7 +102,8 @@ impl Component for Figure {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let new = context.props();
-        self.outdated |= new.plot.as_ref().map(Rc::as_ptr) != old.plot.as_ref().map(Rc::as_ptr)
+        self.outdated |= new.panel.plot.as_ref().map(Rc::as_ptr)
+            != old.panel.plot.as_ref().map(Rc::as_ptr)
             || new.hold_axes != old.hold_axes;
         true
     }
@@ -121,17 +119,16 @@ impl Component for Figure {
         });
         let outline = props.highlight.map(|ink| format!("--highlight: var({})", ink.property()));
         html! {
-            <figure data-plot={props.name} class={classes!("card", props.highlight.map(|_| "highlighted"))} style={outline}
-                aria-busy={(props.stale || props.plot.is_none()).to_string()}>
+            <figure data-plot={props.panel.name} class={classes!("card", props.highlight.map(|_| "highlighted"))} style={outline}
+                aria-busy={(props.stale || props.panel.plot.is_none()).to_string()}>
                 <figcaption>
-                    <h2>{ &props.title }</h2>
-                    <div class="tools">{ props.children.clone() }</div>
-                    <p>{ &props.note }</p>
+                    <div><h2>{ &props.panel.title }</h2><div class="tools">{ props.children.clone() }</div></div>
+                    <div><p>{ &props.panel.note }</p>{ props.aside.clone() }</div>
                 </figcaption>
                 <div class="stage">
-                    <canvas ref={&self.canvas} role="img" aria-label={format!("{}. {}", props.title, props.note)}
+                    <canvas ref={&self.canvas} role="img" aria-label={format!("{}. {}", props.panel.title, props.panel.note)}
                         onpointermove={point.clone()} onpointerdown={point} onpointerleave={leave} />
-                    { self.tooltip(props.plot.as_deref()) }
+                    { self.tooltip(props.panel.plot.as_deref()) }
                 </div>
                 { props.footer.clone() }
             </figure>
@@ -157,7 +154,8 @@ impl Figure {
     fn paint(&self, element: &HtmlCanvasElement, props: &Props) -> Option<Frame> {
         let size = [element.client_width(), element.client_height()].map(f64::from);
         let (mut canvas, palette) = (Canvas::cleared(element, size)?, Palette::at(element)?);
-        let plot = props.plot.clone().filter(|_| size[0].min(size[1]) > 6.0 * palette.font_px)?;
+        let plot =
+            props.panel.plot.clone().filter(|_| size[0].min(size[1]) > 6.0 * palette.font_px)?;
         let ranges = match &self.painted {
             Some(frame) if props.hold_axes => [frame.x.range, frame.y.range],
             _ => [plot.x.range, plot.y.range],

@@ -1,6 +1,7 @@
 //! Plots. Each is data first, so that any surface draws the same picture.
 
 mod canvas;
+mod chart;
 mod clip;
 mod cloud;
 mod draw;
@@ -8,12 +9,16 @@ mod figure;
 mod frame;
 mod labels;
 mod palette;
+mod panel;
 mod ticks;
 
 use std::rc::Rc;
 
+pub use chart::Chart;
 pub use figure::Figure;
 pub use palette::Ink;
+pub use panel::Panel;
+pub use ticks::rung_above;
 
 pub type Point = [f64; 2];
 

@@ -2,6 +2,7 @@
 
 mod input;
 mod keys;
+mod limits;
 mod output;
 mod run;
 mod workforce;
@@ -24,6 +25,8 @@ enum Command {
     /// Simulate an experiment and report its error rates
     #[command(after_long_help = keys::as_text())]
     Run(run::Arguments),
+    /// Compute capacities and precoding limits at an SNR
+    Limits(limits::Arguments),
     /// List the keys of an experiment
     Keys(keys::Arguments),
 }
@@ -43,6 +46,7 @@ fn main() -> ExitCode {
     let mut out = io::stdout().lock();
     let outcome = match Arguments::parse().command {
         Command::Run(arguments) => run::run(&arguments, &mut out),
+        Command::Limits(arguments) => limits::run(&arguments, &mut out),
         Command::Keys(arguments) => keys::run(&arguments, &mut out),
     };
     match outcome {

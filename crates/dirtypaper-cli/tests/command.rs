@@ -130,6 +130,23 @@ fn bad_input_exits_with_two_and_one_message() {
 }
 
 #[test]
+fn limits_are_printed_for_the_flat_and_the_isi_channel() {
+    let limits = |arguments: &[&str]| -> Value {
+        serde_json::from_str(&printed(&[&["limits", "--json"], arguments].concat())).unwrap()
+    };
+    let (flat, isi) = (limits(&["snr=0"]), limits(&["snr=0", "channel=isi:1,0.75,0.25"]));
+    let near = |value: &Value, expected: f64| (value.as_f64().unwrap() - expected).abs() < 1e-3;
+    assert!(
+        near(&flat["capacity"], 0.5)
+            && near(&flat["modulo_best"], 0.2885)
+            && flat["water_filling"].is_null()
+    );
+    assert!(near(&isi["water_filling"], 0.682) && near(&isi["dfe_snr_db"], 1.090));
+    assert_eq!(limits(&["snr=-10,0"])[1], flat);
+    assert!(printed(&["limits", "snr=0"]).contains("0.28761"));
+}
+
+#[test]
 fn the_reference_page_is_current() {
     let page = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/keys.md"))
         .unwrap();

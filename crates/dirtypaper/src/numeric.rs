@@ -38,7 +38,6 @@ pub(crate) fn energy(samples: &[f64]) -> f64 {
     samples.iter().map(|sample| sample * sample).sum()
 }
 
-#[cfg(test)]
 pub(crate) fn gaussian_density(x: f64, deviation: f64) -> f64 {
     libm::exp(-0.5 * (x / deviation) * (x / deviation)) / (deviation * std::f64::consts::TAU.sqrt())
 }
@@ -46,6 +45,50 @@ pub(crate) fn gaussian_density(x: f64, deviation: f64) -> f64 {
 /// Q(x): the probability that a standard Gaussian exceeds `x`.
 pub(crate) fn gaussian_tail(x: f64) -> f64 {
     0.5 * libm::erfc(x / SQRT_2)
+}
+
+/// The midpoint rule, which converges very fast on smooth functions that are flat at both ends.
+pub(crate) fn integrate([from, to]: [f64; 2], points: u32, function: impl Fn(f64) -> f64) -> f64 {
+    let width = (to - from) / f64::from(points);
+    (0..points).map(|index| function(from + (f64::from(index) + 0.5) * width)).sum::<f64>() * width
+}
+
+/// Where a rising function crosses zero, by bisection; `None` if it is still negative at the end.
+pub(crate) fn solve_rising(
+    [mut low, mut high]: [f64; 2],
+    tolerance: f64,
+    function: impl Fn(f64) -> f64,
+) -> Option<f64> {
+    if function(high) < 0.0 {
+        return None;
+    }
+    while high - low > tolerance {
+        let middle = (low + high) / 2.0;
+        *(if function(middle) < 0.0 { &mut low } else { &mut high }) = middle;
+    }
+    Some((low + high) / 2.0)
+}
+
+/// Where a function with a single peak is largest, by golden-section search.
+pub(crate) fn maximize(
+    [mut near, mut far]: [f64; 2],
+    tolerance: f64,
+    function: impl Fn(f64) -> f64,
+) -> f64 {
+    let golden = (3.0 - 5f64.sqrt()) / 2.0;
+    let mut best = near + golden * (far - near);
+    let mut height = function(best);
+    while (far - near).abs() > tolerance {
+        // `far` is the end further from the best point, so the next one goes on its side.
+        let trial = best + golden * (far - best);
+        let trial_height = function(trial);
+        if trial_height > height {
+            (near, best, height) = (best, trial, trial_height);
+        } else {
+            (near, far) = (trial, near);
+        }
+    }
+    best
 }
 
 /// The Gray label of `index`: neighbouring indices differ in one bit.

@@ -4,21 +4,35 @@ use dirtypaper::Experiment;
 use dirtypaper::experiment::{Axis as Level, Field, Group};
 use dirtypaper::simulation::PointReport;
 
-use super::Panel;
 use crate::format::{count, fixed, significant};
 use crate::lab::session::{Curve, LOWEST_RATE, Role, Session, rate};
-use crate::lab::state::LabState;
-use crate::lab::view::Measure;
-use crate::plot::{Axis, FAR, Ink, Mark, Plot, Point, Spot, Stroke, Symbol};
+use crate::plot::{Axis, FAR, Ink, Mark, Panel, Plot, Point, Spot, Stroke, Symbol, vertical};
+use crate::state::LabState;
+use crate::state::Measure;
 
 /// Room above an error rate of 1, for the label of a curve that lies there.
 const TOP: f64 = 1.6;
 
-pub fn errors(state: &LabState, session: &Session) -> Panel {
+/// `crossing_snr_db` is where the current curve meets the chosen error rate.
+pub fn errors(state: &LabState, session: &Session, crossing_snr_db: Option<f64>) -> Panel {
     let mut sheet = Sheet { level: state.axis(), measure: session.measure, plot: Plot::default() };
     let range = sheet.range(session);
     sheet.shannon_limit(&state.experiment, range[0]);
-    let current = session.curves().next().map(|(_, curve)| curve.id);
+    let current = session.current_curve().map(|curve| curve.id);
+    if sheet.level != Level::Vnr {
+        let offset_db = state.experiment.offset_db(sheet.level);
+        if let Some(limit) = session.current_curve().and_then(|curve| curve.limit.as_ref()) {
+            sheet.scheme_limit(&limit.name, limit.snr_db + offset_db);
+        }
+        if let Some(snr_db) = crossing_snr_db {
+            let gap = [state.experiment.shannon_limit_db(), snr_db]
+                .map(|snr_db| [snr_db + offset_db, 10f64.powi(state.view.target)]);
+            sheet.plot.marks.push(Mark::Mesh {
+                lines: [gap.to_vec()].into(),
+                stroke: Stroke::solid(Ink::Region, 2.5),
+            });
+        }
+    }
     for (role, curve) in session.curves().collect::<Vec<_>>().into_iter().rev() {
         let (stroke, name) = match role {
             Role::Current => (Stroke::solid(Ink::Transmitted, 2.0), state.experiment.title()),
@@ -52,34 +66,40 @@ pub fn errors(state: &LabState, session: &Session) -> Panel {
         () if session.is_refining() => "still refining",
         () => "settled",
     };
-    Panel::new(
-        "errors",
-        "Error rate",
-        format!("95 % intervals; ▽ is an upper bound; {status}"),
-        plot,
-    )
+    Panel::new("errors", "Error rate", format!("95 % intervals; ▽ upper bound; {status}"), plot)
 }
 
 /// A pinned curve's name: what sets it apart from the current experiment.
 pub fn pin_name(pin: &Experiment, current: &Experiment) -> String {
-    let titled = pin.title() != current.title();
+    let same_scheme = pin.field("scheme") == current.field("scheme");
     let differs = |field: &&Field| {
-        let in_title = field.key.group == Group::Code && titled;
-        let no_curve_key = Level::named(field.key.name).is_some() || field.key.name == "sweep";
-        let changed = current.field(field.key.name).is_some_and(|other| other.value != field.value);
+        let name = field.key.name;
+        let in_title = !same_scheme
+            && (field.key.group == Group::Code || name == "block")
+            && name != "channel";
+        let changed = current.field(name).is_some_and(|other| other.value != field.value);
         changed
             && field.idle.is_none()
             && !in_title
-            && !no_curve_key
-            && !(titled && field.key.name == "block")
+            && Level::named(name).is_none()
+            && name != "sweep"
     };
-    let describe = |field: &Field| match (field.key.name, field.label()) {
-        ("alpha", value) => format!("α = {value}"),
+    let is_none = |name: &str| pin.field(name).is_some_and(|field| field.value == "none");
+    let describe = |field: &Field| match (field.key.name, field.value.as_str()) {
+        ("precoder" | "interference", _) if is_none("precoder") && is_none("interference") => {
+            "plain AWGN".to_owned()
+        }
+        (name, "none" | "off") => format!("no {name}"),
         (name, "") => format!("automatic {name}"),
-        (name, _) => format!("{name} {} {}", field.value, field.key.unit).trim_end().to_owned(),
+        ("alpha", _) => format!("α = {}", field.label()),
+        ("lattice", _) => field.label().to_owned(),
+        (name, value) => format!("{name} {} {}", value.trim_start_matches("conv:"), field.key.unit)
+            .trim_end()
+            .to_owned(),
     };
     let mut parts: Vec<String> = pin.fields().iter().filter(differs).map(describe).collect();
-    if titled || parts.is_empty() {
+    parts.dedup();
+    if !same_scheme || parts.is_empty() {
         parts.insert(0, pin.title());
     }
     parts.join(", ")
@@ -134,6 +154,18 @@ impl Sheet {
         }
     }
 
+    fn scheme_limit(&mut self, name: &str, level_db: f64) {
+        self.plot.marks.push(Mark::labelled(
+            vertical(level_db),
+            Stroke::dashed(Ink::Muted, 1.25),
+            name,
+        ));
+        self.plot.spots.push(Spot {
+            at: [level_db, 20.0 * LOWEST_RATE],
+            lines: vec![name.to_owned(), format!("{} dB", fixed(level_db, 2))],
+        });
+    }
+
     fn curve(&mut self, role: Role, curve: &Curve, stroke: Stroke, name: &str) {
         let (mut line, mut bounds, mut bars) = (Vec::new(), Vec::new(), Vec::new());
         for report in curve.shown(role).iter().filter_map(|point| point.report.as_ref()) {
@@ -152,13 +184,22 @@ impl Sheet {
             self.plot.spots.push(self.spot(at, name, report));
         }
         let ink = stroke.ink;
-        let label = (role != Role::Current).then(|| name.to_owned());
-        self.plot.marks.push(Mark::Mesh { lines: bars.into(), stroke: Stroke::solid(ink, 1.1) });
-        if matches!(role, Role::Current | Role::Pinned(_)) {
+        let label = (role != Role::Current).then(|| shortened(name));
+        let is_baseline = matches!(role, Role::InterferenceFree | Role::NoPrecoding);
+        // A baseline's intervals stay in the background.
+        let detail_ink = if is_baseline { Ink::Region } else { ink };
+        self.plot
+            .marks
+            .push(Mark::Mesh { lines: bars.into(), stroke: Stroke::solid(detail_ink, 1.1) });
+        if !is_baseline {
             self.plot.marks.push(Mark::Symbols { points: line.clone(), symbol: Symbol::Dot, ink });
         }
         self.plot.marks.push(Mark::Line { points: line, stroke, label });
-        self.plot.marks.push(Mark::Symbols { points: bounds, symbol: Symbol::UpperBound, ink });
+        self.plot.marks.push(Mark::Symbols {
+            points: bounds,
+            symbol: Symbol::UpperBound,
+            ink: detail_ink,
+        });
     }
 
     fn operating_point(&mut self, report: &PointReport) {
@@ -216,4 +257,11 @@ impl Sheet {
 /// Where a point goes: at its rate, or as a bound if it has no errors or lies below the plot.
 fn place(level_db: f64, rate: f64, upper: f64) -> Point {
     [level_db, if rate >= LOWEST_RATE { rate } else { upper.max(LOWEST_RATE) }]
+}
+
+/// Keeps a label from running across the plot. The list of pins has the whole name.
+fn shortened(name: &str) -> String {
+    const MOST_LETTERS: usize = 26;
+    let ellipsis = name.chars().nth(MOST_LETTERS).map(|_| '…');
+    name.chars().take(MOST_LETTERS).chain(ellipsis).collect()
 }

@@ -1,9 +1,8 @@
 //! The density of the effective noise: measured, against theory and its parts.
 
-use super::{Panel, has, rung_above};
+use super::has;
 use crate::lab::session::Picture;
-use crate::lab::view::Tap;
-use crate::plot::{Axis, FAR, Ink, Mark, Plot, Point, Stroke, vertical};
+use crate::plot::{Axis, FAR, Ink, Mark, Panel, Plot, Point, Stroke, rung_above, vertical};
 
 /// The share of a bin left blank on each side of its bar.
 const BAR_GAP: f64 = 0.07;
@@ -98,5 +97,5 @@ pub fn density(picture: &Picture) -> Panel {
         ..Plot::default()
     };
     let title = if picture.scene.folds { "Modulo-noise density" } else { "Noise density" };
-    Panel::new("noise", title, format!("{formula}; {quality}"), plot).showing(Tap::Noise)
+    Panel::new("noise", title, format!("{formula}; {quality}"), plot).showing(Ink::Muted)
 }

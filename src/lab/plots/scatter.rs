@@ -4,10 +4,9 @@ use std::f64::consts::TAU;
 
 use dirtypaper::simulation::Sample;
 
-use super::{Panel, has, rung_above};
+use super::has;
 use crate::lab::session::Picture;
-use crate::lab::view::Tap;
-use crate::plot::{Axis, Ink, Margin, Mark, Plot, Point, Stroke, Symbol};
+use crate::plot::{Axis, Ink, Margin, Mark, Panel, Plot, Point, Stroke, Symbol, rung_above};
 
 /// More crosses than this would hide the cloud, so the rest of the errors are red dots.
 const MAX_CROSSES: usize = 300;
@@ -37,7 +36,7 @@ pub fn transmitted(picture: &Picture) -> Panel {
     let plot =
         Plot { margin: Some(marginal(picture)), ..square(picture, "x", scene.reach[0], marks) };
     Panel::new("transmitted", "Transmitted x", projected(picture, note), plot)
-        .showing(Tap::Transmitted)
+        .showing(Ink::Transmitted)
 }
 
 /// The histogram of the vertical coordinate, against a Gaussian of the same power.
@@ -85,21 +84,18 @@ pub fn codeword(picture: &Picture) -> Panel {
         projected(picture, "Each message is a point of the fine lattice"),
         plot,
     )
-    .showing(Tap::Codeword)
+    .showing(Ink::Codeword)
 }
 
 pub fn received(picture: &Picture) -> Panel {
     let buried = picture.scene.reach[1] > 1.6 * picture.scene.reach[0];
-    let note = if buried {
-        "The signal (blue cell) is buried"
-    } else {
-        "The blue cell is where the signal alone lies"
-    };
-    let title = if has(picture, "interference", "none") {
-        "Received y = x + z"
-    } else {
-        "Received y = x + s + z"
-    };
+    let note =
+        if buried { "The signal (blue cell) is buried" } else { "The blue cell is where x lies" };
+    let signal = if picture.scene.filters.is_some() { "h∗x" } else { "x" };
+    let title = format!(
+        "Received y = {signal}{} + z",
+        if has(picture, "interference", "none") { "" } else { " + s" }
+    );
     let plot = over_the_cell(
         picture,
         "y",
@@ -107,7 +103,7 @@ pub fn received(picture: &Picture) -> Panel {
         |sample| sample.received,
         Ink::Received,
     );
-    Panel::new("received", title, projected(picture, note), plot).showing(Tap::Received)
+    Panel::new("received", title, projected(picture, note), plot).showing(Ink::Received)
 }
 
 pub fn interference(picture: &Picture) -> Panel {
@@ -119,7 +115,7 @@ pub fn interference(picture: &Picture) -> Panel {
         projected(picture, "Known to the transmitter alone"),
         plot,
     )
-    .showing(Tap::Interference)
+    .showing(Ink::Interference)
 }
 
 fn over_the_cell(
@@ -159,12 +155,12 @@ pub fn folded(picture: &Picture, projection: bool) -> Panel {
         () if sliced => "A slice; an error × may lie in another coordinate",
         () if projected => "A projection, where regions overlap; × marks an error",
         () if scene.regions.is_empty() => "Regions too small to draw; × marks an error",
-        () if scene.coded => "The code mends most slips; × marks a decoding error",
+        () if scene.coded => "× marks where decoding went wrong",
         () => "Decision regions; × marks an error",
     };
     let title = if scene.folds { "After modulo y′" } else { "At the decoder y′" };
     Panel::new("folded", title, note, square(picture, "y′", scene.reach[2], marks))
-        .showing(Tap::Folded)
+        .showing(Ink::Folded)
 }
 
 fn is_projected(picture: &Picture) -> bool {

@@ -1,10 +1,10 @@
 //! An error curve, and which of its points most needs more frames.
 
 use dirtypaper::Experiment;
-use dirtypaper::simulation::PointReport;
+use dirtypaper::simulation::{PointReport, SchemeLimit};
 
 use super::progress::Progress;
-use crate::lab::view::Measure;
+use crate::state::Measure;
 
 /// The bottom of the error plot. A point known to lie below it needs no more frames.
 pub const LOWEST_RATE: f64 = 1e-6;
@@ -41,6 +41,7 @@ pub struct Curve {
     pub id: u64,
     pub experiment: Experiment,
     pub points: Vec<Progress>,
+    pub limit: Option<SchemeLimit>,
 }
 
 /// An error rate with its 95 % interval.
@@ -53,7 +54,7 @@ pub fn rate(report: &PointReport, measure: Measure) -> Option<(f64, [f64; 2])> {
 
 impl Curve {
     pub fn new(id: u64, experiment: Experiment) -> Self {
-        let mut curve = Self { id, points: Vec::new(), experiment };
+        let mut curve = Self { id, points: Vec::new(), limit: None, experiment };
         curve.extend_to(None);
         curve
     }
@@ -88,6 +89,24 @@ impl Curve {
             |point: &Progress| point.report.as_ref().is_some_and(|report| report.frame_errors > 0);
         let with_errors = self.points.iter().rposition(has_errors).map_or(0, |last| last + 1);
         &self.points[..self.points.len().min(with_errors + role.bounds_shown())]
+    }
+
+    /// The SNR at which the curve falls through `target`, between the two points that straddle it.
+    pub fn crossing_snr_db(&self, measure: Measure, target: f64) -> Option<f64> {
+        let measured = |point: &Progress| {
+            point
+                .report
+                .as_ref()
+                .and_then(|report| Some([report.snr_db, rate(report, measure)?.0.ln()]))
+        };
+        let points: Vec<[f64; 2]> = self.points.iter().filter_map(measured).collect();
+        let [above, below] = points
+            .windows(2)
+            .map(|pair| [pair[0], pair[1]])
+            .rfind(|[above, _]| above[1] > target.ln())?;
+        let share = (above[1] - target.ln()) / (above[1] - below[1]);
+        (below[1].is_finite() && below[1] <= target.ln())
+            .then(|| above[0] + share * (below[0] - above[0]))
     }
 
     /// The point with the widest interval for the work that it has had, and how pressing it is.

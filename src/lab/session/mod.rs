@@ -13,9 +13,9 @@ use dirtypaper::simulation::PointReport;
 pub use curve::{Curve, LOWEST_RATE, Role, rate};
 pub use operating::Picture;
 
-use super::state::{LabState, changed, curve_of};
-use super::view::Measure;
 use crate::compute::{FramesRequest, FramesResponse};
+use crate::state::Measure;
+use crate::state::{LabState, changed, curve_of};
 use operating::{CLOUD_SAMPLES, Operating};
 use progress::Progress;
 
@@ -115,6 +115,10 @@ impl Session {
         })
     }
 
+    pub fn current_curve(&self) -> Option<&Curve> {
+        self.curves().next().map(|(_, curve)| curve)
+    }
+
     /// The counts of the current operating point.
     pub fn report(&self) -> Option<&PointReport> {
         self.operating.progress.report.as_ref()
@@ -168,7 +172,7 @@ impl Session {
             return None;
         } else if self.operating.has_head_start(now_ms) {
             // A first sketch of the curve is cheap, and lets it follow a moving slider.
-            let (_, curve) = self.curves().next()?;
+            let curve = self.current_curve()?;
             let index = curve.points.iter().position(|point| point.is_untouched())?;
             return self.curve_slice(curve.id, index);
         } else if let Some((id, index)) = self.neediest() {
@@ -199,12 +203,14 @@ impl Session {
         let Curve { experiment, points, .. } =
             self.curves.iter_mut().find(|curve| curve.id == id)?;
         let point = &mut points[index];
+        let with_limit = index == 0 && point.is_untouched();
         let frames = point.take(point.frames_in(SLICE_SECONDS, experiment), experiment);
         let request = FramesRequest {
             experiment: experiment.to_string(),
             level_db: point.level_db,
             frames: frames.clone(),
             watch: None,
+            with_limit,
         };
         Some((Ticket { target: Target::Curve { id, point: point.id }, frames }, request))
     }
@@ -220,6 +226,12 @@ impl Session {
         }
         if let Some((progress, experiment)) = self.progress_of(&ticket) {
             progress.count(&response, experiment);
+        }
+        if let (Target::Curve { id, .. }, Some(limit)) = (&ticket.target, response.limit) {
+            self.curves
+                .iter_mut()
+                .filter(|curve| curve.id == *id)
+                .for_each(|curve| curve.limit = Some(limit.clone()));
         }
         let (Target::Operating { generation, experiment, pair, stepped }, Some(probe)) =
             (ticket.target, response.probe)
@@ -283,16 +295,21 @@ impl Session {
 fn wanted_curves(state: &LabState) -> Vec<(Role, Experiment)> {
     let current = curve_of(&state.experiment);
     let is = |key: &str, value: &str| current.field(key).is_some_and(|field| field.value == value);
-    // Baselines take the default α and dither, so that those controls do not restart them.
-    let unprecoded = changed(&current, &[("precoder", "none"), ("alpha", ""), ("dither", "")]);
+    // Baselines take the default dither and any α but 1, so that those controls do not restart them.
+    let alpha = if is("alpha", "1") { "1" } else { "" };
+    let unprecoded = changed(&current, &[("precoder", "none"), ("alpha", alpha), ("dither", "")]);
     let mut curves = vec![(Role::Current, current.clone())];
-    if !(is("precoder", "none") && is("interference", "none")) {
+    let interfered = !is("interference", "none") || current.isi_channel().is_some();
+    if interfered || !is("precoder", "none") {
         curves.push((
             Role::InterferenceFree,
-            changed(&unprecoded, &[("interference", "none"), ("strength", "")]),
+            changed(
+                &unprecoded,
+                &[("interference", "none"), ("strength", ""), ("channel", ""), ("equalizer", "")],
+            ),
         ));
     }
-    if !is("precoder", "none") && !is("interference", "none") {
+    if interfered && !is("precoder", "none") {
         curves.push((Role::NoPrecoding, unprecoded));
     }
     curves.extend(

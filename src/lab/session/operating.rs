@@ -128,6 +128,7 @@ impl Operating {
                 most_samples,
                 with_scene: self.progress.report.is_none(),
             }),
+            with_limit: false,
             frames: self.progress.take(frames, &self.experiment),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use crate::numeric::{gaussian_tail, wrap};
+use crate::numeric::{gaussian_tail, integrate, wrap};
 
 /// A Gaussian plus an independent uniform, folded into one period.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,6 +43,24 @@ impl EffectiveNoise {
             libm::exp(self.unfolded_log_density(x + f64::from(fold) * period) - central)
         };
         central + libm::log1p((1..=folds).map(|fold| alias(fold) + alias(-fold)).sum())
+    }
+
+    /// The differential entropy, in bits.
+    pub fn entropy(&self) -> f64 {
+        let surprise = |x: f64| {
+            let logarithm = self.log_density(x);
+            -libm::exp(logarithm) * logarithm
+        };
+        // The density is flat but for its edge, which may be narrow and lies here once folded.
+        let edge =
+            self.period.map_or(self.half_width, |period| wrap(self.half_width, period).abs());
+        let end = self.period.map_or(edge + 9.0 * self.deviation, |period| period / 2.0);
+        let (before, after) =
+            ((edge - 9.0 * self.deviation).max(0.0), (edge + 9.0 * self.deviation).min(end));
+        let half = integrate([0.0, before], 1, surprise)
+            + integrate([before, after], 48, surprise)
+            + integrate([after, end], 1, surprise);
+        2.0 * half / std::f64::consts::LN_2
     }
 
     fn unfolded_log_density(&self, x: f64) -> f64 {

@@ -18,6 +18,11 @@ impl SyndromeFormer {
         Self { responses: [0, second, first, first ^ second] }
     }
 
+    /// The bits of its state.
+    pub fn memory(&self) -> usize {
+        (self.responses[1] | self.responses[2]).ilog2() as usize
+    }
+
     /// The syndrome bit of `pair`, advancing `state`.
     #[inline]
     pub fn syndrome(&self, state: &mut u32, pair: u16) -> u16 {

@@ -39,7 +39,7 @@ static STRENGTH: Key = Key::new("strength", "Power above the signal", Group::Int
     .slider(-20.0, 60.0, 0.5);
 
 static CHANNEL: Key = Key::new("channel", "Channel", Group::Advanced, "awgn")
-    .help("Additive white Gaussian noise.")
+    .help("Additive white Gaussian noise. `scalar` has more.")
     .choices(&[choice("awgn", "AWGN")]);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,7 +85,20 @@ impl Chain {
         let precoder =
             reader.choice(&PRECODER, &[Precoder::Modulo, Precoder::Subtract, Precoder::None])?;
         let dither = reader.choice(&DITHER, &[true, false])?;
-        reader.choice(&CHANNEL, &[()])?;
+        if !reader.has_read(&CHANNEL) {
+            reader.read(&CHANNEL, |text| match text {
+                "awgn" => Ok(((), text.to_owned())),
+                _ if text.starts_with("isi") => {
+                    Err("an ISI channel needs the sample-by-sample modulo of scheme=scalar"
+                        .to_owned())
+                }
+                _ => Err(values::UNKNOWN_VALUE.to_owned()),
+            })?;
+        }
+        if plan.isi.is_some() && precoder == Precoder::Subtract {
+            let cause = "subtracting ISI without a modulo inverts the channel, which can take unbounded power";
+            return Err(reader.conflict(&PRECODER, cause, "modulo or none on an ISI channel"));
+        }
 
         let modulo = precoder == Precoder::Modulo;
         let folds = modulo || plan.always_folds;
@@ -103,6 +116,15 @@ impl Chain {
         }
         let alpha = if folds { alpha } else { Alpha::Fixed(1.0) };
         Ok(Self { precoder, folds, alpha, dither: dither && modulo, interference, strength_db })
+    }
+
+    /// What subtracting the interference adds to the transmit power.
+    pub fn power_penalty_db(&self) -> f64 {
+        if self.precoder == Precoder::Subtract {
+            crate::to_db(1.0 + self.interference_ratio())
+        } else {
+            0.0
+        }
     }
 
     /// Interference power over the nominal transmit power.

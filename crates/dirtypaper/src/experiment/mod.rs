@@ -28,8 +28,8 @@ use crate::scheme::{self, Plan, Scheme};
 use key::choice;
 
 /// Keys of a link that only the page reads. An experiment passes over them.
-pub const PAGE_KEYS: [&str; 8] =
-    ["pin", "axis", "measure", "target", "pair", "view", "tap", "workers"];
+pub const PAGE_KEYS: &[&str] =
+    &["pin", "axis", "measure", "target", "pair", "view", "tap", "workers", "pam", "gain", "taps"];
 
 /// Bounds the work of reading a link, whatever it holds.
 const MAX_SETTINGS: usize = 100;
@@ -177,6 +177,11 @@ impl Experiment {
     /// Whether a frame is a single lattice word.
     pub fn frame_is_word(&self) -> bool {
         self.plan.samples_per_frame == self.dimension()
+    }
+
+    /// The channel's filter, if it has one.
+    pub fn isi_channel(&self) -> Option<&crate::limits::IsiChannel> {
+        self.plan.isi.as_ref().map(|(channel, _)| channel)
     }
 
     /// The quantity that [`Self::levels_db`] and [`Self::sweep_db`] are in.

@@ -37,6 +37,10 @@ impl<'a> Reader<'a> {
         self.settings.get(key.name).is_some()
     }
 
+    pub fn has_read(&self, key: &Key) -> bool {
+        self.field(key).is_some()
+    }
+
     /// Reads `key` with `parse`, which returns the value and its tidy spelling.
     pub fn read<T>(
         &mut self,

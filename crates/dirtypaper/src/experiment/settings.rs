@@ -58,6 +58,16 @@ impl Settings {
         self.0.extend_from_slice(&later.0);
     }
 
+    /// Picks the one scheme that has ISI channels, if they name such a channel and no scheme.
+    /// Limits depend on the channel alone, so there the scheme may go unsaid.
+    pub fn imply_scheme(&mut self) {
+        let has_isi =
+            self.get("channel").is_some_and(|channel| channel.to_lowercase().starts_with("isi"));
+        if has_isi && self.get("scheme").is_none() {
+            self.push("scheme", "scalar");
+        }
+    }
+
     /// Removes `key`, and says whether it was there.
     pub fn remove(&mut self, key: &str) -> bool {
         let before = self.0.len();

@@ -3,7 +3,7 @@
 use std::f64::consts::{E, TAU};
 
 use super::axis::{LEAST_DB, MOST_DB};
-use super::{Axis, Experiment, Precoder};
+use super::{Axis, Experiment};
 use crate::{limits, to_db};
 
 impl Experiment {
@@ -13,14 +13,12 @@ impl Experiment {
         if let Some(typed) = &self.sweep_db {
             return typed.clone();
         }
-        let power_penalty_db = match self.chain.precoder {
-            Precoder::Subtract if self.axis != Axis::Vnr => {
-                to_db(1.0 + self.chain.interference_ratio())
-            }
-            _ => 0.0,
-        };
+        let power_penalty_db =
+            if self.axis == Axis::Vnr { 0.0 } else { self.chain.power_penalty_db() };
         let limit_db = self.shannon_limit_db() + power_penalty_db + self.offset_db(self.axis);
         let [below_db, above_db] = self.plan.span_db;
+        // A flat spectrum, and zero forcing still more, fall well short of water-filling.
+        let above_db = above_db + if self.plan.isi.is_some() { 7.0 } else { 0.0 };
         let step_db = if above_db + below_db > 11.0 { 1.0 } else { 0.5 };
         let steps = ((above_db + below_db) / step_db) as i32;
         let levels =
@@ -28,9 +26,12 @@ impl Experiment {
         levels.filter(|level| (LEAST_DB..=MOST_DB).contains(level)).collect()
     }
 
-    /// The least SNR at which the channel without interference can carry this rate.
+    /// The least SNR at which the channel can carry this rate; with ISI, by water-filling.
     pub fn shannon_limit_db(&self) -> f64 {
-        to_db(limits::snr_for_capacity(self.rate()))
+        let filled = self
+            .isi_channel()
+            .map(|channel| limits::WaterFilling::new(channel).snr_for(self.rate()));
+        to_db(filled.unwrap_or_else(|| limits::snr_for_capacity(self.rate())))
     }
 
     /// What to add to an SNR to state it on `axis`. For VNR this takes the power of a cube.

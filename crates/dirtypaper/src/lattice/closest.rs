@@ -6,6 +6,7 @@ use crate::numeric::{nearest, nearest_integer};
 pub(super) enum Rule {
     Integers,
     Hexagonal,
+    D2,
     D4,
     E8,
 }
@@ -17,6 +18,7 @@ impl Rule {
         match self {
             Self::Integers => apply(points, scale, keep, |[x]| [nearest(x)]),
             Self::Hexagonal => apply(points, scale, keep, hexagonal),
+            Self::D2 => apply(points, scale, keep, checkerboard::<2>),
             Self::D4 => apply(points, scale, keep, checkerboard::<4>),
             Self::E8 => apply(points, scale, keep, gosset),
         }

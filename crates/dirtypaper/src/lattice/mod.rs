@@ -4,6 +4,7 @@ mod closest;
 mod cosets;
 mod scaled;
 mod slice;
+pub(crate) mod subsets;
 
 pub(crate) use cosets::Cosets;
 pub(crate) use scaled::ScaledLattice;
@@ -61,6 +62,17 @@ impl Lattice {
 
     pub(crate) fn integers() -> Self {
         Self::named("Z").expect("Z is in the catalogue")
+    }
+
+    /// D₂: the square lattice that (1, 1) and (1, −1) span.
+    pub(crate) fn rotated_square() -> Self {
+        Self {
+            dimension: 2,
+            basis: vec![2.0, 0.0, -1.0, 1.0],
+            rule: Rule::D2,
+            min_norm: 2.0,
+            second_moment: 1.0 / 12.0,
+        }
     }
 
     /// The number of coordinates of a point.

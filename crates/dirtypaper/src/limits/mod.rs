@@ -1,16 +1,51 @@
 //! What information theory allows. SNRs here are plain ratios, and rates are bits per real dimension.
 
+mod construction_a;
+mod modulo;
+mod pam;
+mod summary;
+mod water_filling;
+
+use std::f64::consts::{E, LN_2, TAU};
+
+pub use construction_a::{ConstructionAPoint, construction_a_bound};
+pub use modulo::{best_alpha, critical_snr, modulo_noise_entropy, modulo_rate, time_sharing_rate};
+pub use pam::{PrecodingLosses, pam_modulo_rate, pam_rate, precoding_losses};
+pub use summary::{IsiSummary, Summary};
+pub use water_filling::WaterFilling;
+
+pub use crate::channel::IsiChannel;
+use crate::from_db;
+use crate::numeric::solve_rising;
+
 /// The capacity of the Gaussian channel, with or without known interference (Costa 1983).
 pub fn capacity(snr: f64) -> f64 {
-    0.5 * libm::log1p(snr) / std::f64::consts::LN_2
+    0.5 * libm::log1p(snr) / LN_2
 }
 
 /// The SNR at which [`capacity`] equals `rate`.
 pub fn snr_for_capacity(rate: f64) -> f64 {
-    libm::expm1(2.0 * rate * std::f64::consts::LN_2)
+    libm::expm1(2.0 * rate * LN_2)
 }
 
 /// The scaling that minimises the effective noise (1 − α)²·P + α²·σ² (Costa 1983).
 pub fn mmse_alpha(snr: f64) -> f64 {
     snr / (1.0 + snr)
+}
+
+/// The entropy in bits of a Gaussian of `variance`.
+pub fn gaussian_entropy(variance: f64) -> f64 {
+    0.5 * libm::log2(TAU * E * variance)
+}
+
+/// A rate that lattice precoding surely reaches with a shaping lattice of gain `shaping_gain_db`
+/// (Erez and ten Brink 2005, equation 20, for any α). It is negative where it promises nothing.
+pub fn shaping_bound(snr: f64, alpha: f64, shaping_gain_db: f64) -> f64 {
+    let effective_noise = (1.0 - alpha) * (1.0 - alpha) + alpha * alpha / snr;
+    0.5 * libm::log2(12.0 * from_db(shaping_gain_db)) - gaussian_entropy(effective_noise)
+}
+
+/// The least SNR in decibels, from `least_db` up, at which `rate_at(snr)` reaches `rate`.
+pub(crate) fn snr_db_for(rate: f64, least_db: f64, rate_at: impl Fn(f64) -> f64) -> Option<f64> {
+    solve_rising([least_db, least_db + 40.0], 1e-4, |snr_db| rate_at(from_db(snr_db)) - rate)
 }

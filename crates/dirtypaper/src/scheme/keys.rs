@@ -37,6 +37,14 @@ pub(super) fn read_units(
     Ok(units as usize)
 }
 
+/// `none`, or a convolutional code.
+pub(super) fn channel_code(text: &str) -> Result<(Option<ConvolutionalCode>, String), String> {
+    if text == "none" {
+        return Ok((None, text.to_owned()));
+    }
+    values::convolutional_code(text).map(|(code, spelling)| (Some(code), spelling))
+}
+
 /// A shaping code: feedforward, of rate ½.
 pub(super) fn shaping_code(text: &str) -> Result<(ConvolutionalCode, String), String> {
     let (code, spelling) = values::convolutional_code(text)?;

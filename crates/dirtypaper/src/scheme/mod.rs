@@ -4,6 +4,8 @@ mod keys;
 mod nested;
 mod plan;
 mod scalar;
+mod tcm;
+mod trellis;
 
 use std::fmt::Debug;
 use std::sync::Arc;
@@ -18,12 +20,14 @@ static SCHEME: Key =
     Key::new("scheme", "Scheme", Group::Code, "nested").help("The family of codes.").choices(&[
         choice("nested", "Nested lattice code"),
         choice("scalar", "PAM with a scalar modulo"),
+        choice("trellis", "Nested trellis code"),
+        choice("tcm", "Trellis-coded modulation"),
     ]);
 
 type Read = fn(&mut Reader) -> Result<Arc<dyn Scheme>, Refusal>;
 
 /// The reader of each of [`SCHEME`]'s choices.
-const READERS: &[Read] = &[nested::read, scalar::read];
+const READERS: &[Read] = &[nested::read, scalar::read, trellis::read, tcm::read];
 
 pub(crate) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
     reader.choice(&SCHEME, READERS)?(reader)

@@ -1,5 +1,6 @@
 //! The dimensions and geometry of a scheme, known before anything is built.
 
+use crate::channel::{Criterion, IsiChannel};
 use crate::lattice::{Lattice, ScaledLattice};
 use crate::trellis::LANES;
 
@@ -34,9 +35,36 @@ pub(crate) struct Plan {
     pub burst_bits: u64,
     /// How far below and above the Shannon limit the error curve is of interest.
     pub span_db: [f64; 2],
+    /// The filter that the signal passes through, if any, and how it is equalised.
+    pub isi: Option<(IsiChannel, Criterion)>,
 }
 
 impl Plan {
+    /// A trellis-decoded code on the integers, whose messages have `digits` digits of one radix.
+    pub(super) fn coded(
+        rate: f64,
+        radix: u16,
+        digits: usize,
+        samples: usize,
+        period: ScaledLattice,
+    ) -> Self {
+        Self {
+            rate,
+            radices: vec![radix],
+            digits_per_frame: digits,
+            samples_per_frame: samples,
+            frames_per_batch: Self::vector_batch(samples),
+            grid: Lattice::integers(),
+            coded: true,
+            period,
+            trellis_side: None,
+            always_folds: false,
+            burst_bits: 1,
+            span_db: [0.0, 10.0],
+            isi: None,
+        }
+    }
+
     /// The batch for frames that are processed one by one.
     pub(super) fn plain_batch(samples_per_frame: usize) -> usize {
         (SAMPLES_PER_BATCH / samples_per_frame).max(1)

@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
+use super::dispersion::Dispersion;
 use super::{OperatingPoint, Tally};
 use crate::Experiment;
+use crate::channel::Equalizer;
 use crate::experiment::Precoder;
 use crate::numeric::energy;
 use crate::random::{Purpose, Stream};
@@ -31,7 +33,8 @@ pub(super) struct Signals {
 }
 
 /// What a transmitter needs to know of the operating point.
-pub(super) struct Drive {
+pub(super) struct Drive<'a> {
+    pub equalizer: Option<&'a Equalizer>,
     pub alpha: f64,
     pub interference_power: f64,
 }
@@ -40,6 +43,7 @@ pub(super) struct Link {
     pub experiment: Experiment,
     pub modem: Box<dyn Modem>,
     pub signals: Signals,
+    dispersion: Dispersion,
 }
 
 impl Link {
@@ -61,6 +65,7 @@ impl Link {
             experiment: experiment.clone(),
             modem: experiment.scheme.modem(plan, &experiment.chain),
             signals,
+            dispersion: Dispersion::default(),
         }
     }
 
@@ -68,17 +73,33 @@ impl Link {
         let seed = self.experiment.seed;
         self.transmit(&point.drive(), |purpose| Stream::new(seed, purpose, batch));
 
-        let Signals { interference, dither, transmitted, received, scaled, estimate, .. } =
-            &mut self.signals;
         let (mut noise, deviation) =
             (Stream::new(seed, Purpose::Noise, batch), point.noise_variance.sqrt());
-        for ((y, x), s) in received.iter_mut().zip(&*transmitted).zip(&*interference) {
-            *y = x + s + deviation * noise.gaussian();
+        let signals = &mut self.signals;
+        if let Some(equalizer) = &point.equalizer {
+            self.dispersion.receive(
+                signals,
+                self.experiment.plan.samples_per_frame,
+                equalizer,
+                deviation,
+                &mut noise,
+            );
+        } else {
+            for ((y, x), s) in
+                signals.received.iter_mut().zip(&signals.transmitted).zip(&signals.interference)
+            {
+                *y = x + s + deviation * noise.gaussian();
+            }
+            signals.scaled.copy_from_slice(&signals.received);
         }
-        for ((scaled, y), d) in scaled.iter_mut().zip(&*received).zip(&*dither) {
-            *scaled = point.alpha * y + d;
+        for (y, d) in signals.scaled.iter_mut().zip(&signals.dither) {
+            *y = point.alpha * *y + d;
         }
-        self.modem.decode(scaled, &point.effective_noise(&self.experiment), estimate);
+        self.modem.decode(
+            &signals.scaled,
+            &point.effective_noise(&self.experiment),
+            &mut signals.estimate,
+        );
     }
 
     fn transmit(&mut self, drive: &Drive, stream: impl Fn(Purpose) -> Stream) {
@@ -95,6 +116,15 @@ impl Link {
             self.modem.encode(message, codeword);
             if chain.dither {
                 plan.period.draw_uniform(&mut stream(Purpose::Dither), dither);
+            }
+            if let Some(equalizer) = drive.equalizer {
+                return self.dispersion.precode(
+                    &mut self.signals,
+                    plan.samples_per_frame,
+                    equalizer,
+                    drive.alpha,
+                    plan.period.scale,
+                );
             }
             for (((x, v), s), d) in
                 transmitted.iter_mut().zip(&*codeword).zip(&*interference).zip(&*dither)
@@ -149,7 +179,8 @@ impl Link {
         formula.unwrap_or_else(|| {
             let chain = &mut self.experiment.chain;
             let dither = std::mem::replace(&mut chain.dither, true);
-            let power = self.measure_power(&Drive { alpha: 1.0, interference_power: 0.0 });
+            let power =
+                self.measure_power(&Drive { equalizer: None, alpha: 1.0, interference_power: 0.0 });
             self.experiment.chain.dither = dither;
             self.signals.dither.fill(0.0);
             power

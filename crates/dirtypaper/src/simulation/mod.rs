@@ -1,7 +1,10 @@
 //! Running an experiment: frames, tallies, intervals, and the probe that the plots draw from.
 
+mod dispersion;
+mod filters;
 mod histogram;
 mod interval;
+mod limit;
 mod link;
 mod point;
 mod probe;
@@ -11,7 +14,9 @@ mod tally;
 
 use std::ops::Range;
 
+pub use filters::Filters;
 pub use histogram::Histogram;
+pub use limit::SchemeLimit;
 pub use point::OperatingPoint;
 pub use probe::{Probe, Sample};
 pub use report::{PointReport, Report};

@@ -6,8 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Simulator;
 use super::link::Drive;
-use crate::channel::EffectiveNoise;
+use crate::channel::{EffectiveNoise, Equalizer};
 use crate::experiment::{Axis, Precoder};
+use crate::numeric::energy;
 use crate::{Experiment, from_db, to_db};
 
 /// One point of an experiment, made by [`Simulator::operating_point`].
@@ -27,8 +28,9 @@ pub struct OperatingPoint {
     pub(super) nominal_power: f64,
     pub(super) interference_power: f64,
     pub(super) noise_variance: f64,
-    /// The variance of all that disturbs y and is not cancelled.
+    /// The variance of all that is not cancelled, after any feedforward filter.
     pub(super) disturbance: f64,
+    pub(super) equalizer: Option<Equalizer>,
 }
 
 impl Simulator {
@@ -41,7 +43,6 @@ impl Simulator {
         let interference_power = nominal_power * chain.interference_ratio();
         let presubtracted =
             if chain.precoder == Precoder::Subtract { interference_power } else { 0.0 };
-        let uncancelled = if chain.precoder == Precoder::None { interference_power } else { 0.0 };
         let expected_power = nominal_power + presubtracted;
 
         // The noise variance at a VNR of 0 dB.
@@ -53,14 +54,33 @@ impl Simulator {
             Some(noise_variance) => to_db(expected_power / noise_variance),
             None => level_db - experiment.offset_db(experiment.axis()),
         };
-        let alpha = chain.alpha.at(from_db(stated_snr_db) * (nominal_power / expected_power));
+        let snr = from_db(stated_snr_db) * (nominal_power / expected_power);
+        let equalizer = experiment
+            .plan
+            .isi
+            .as_ref()
+            .map(|(channel, criterion)| Equalizer::new(channel, *criterion, snr));
+        let gain = equalizer.as_ref().map_or(1.0, |equalizer| equalizer.gain);
+        let alpha = chain.alpha.at(snr * gain);
         let power = if chain.precoder == Precoder::Modulo && !chain.dither {
-            self.link.measure_power(&Drive { alpha, interference_power })
+            self.link.measure_power(&Drive {
+                equalizer: equalizer.as_ref(),
+                alpha,
+                interference_power,
+            })
         } else {
             expected_power
         };
         let noise_variance = fixed_noise.unwrap_or(power / from_db(stated_snr_db));
         let snr_db = stated_snr_db + fixed_noise.map_or(0.0, |_| to_db(power / expected_power));
+
+        let postcursor =
+            equalizer.as_ref().map_or(0.0, |equalizer| power * energy(&equalizer.postcursor));
+        let uncancelled = if chain.precoder == Precoder::None {
+            interference_power / gain + postcursor
+        } else {
+            0.0
+        };
 
         // The level that was asked for is reported as typed, free of rounding.
         let on = |axis, derived_db| if experiment.axis() == axis { level_db } else { derived_db };
@@ -73,7 +93,8 @@ impl Simulator {
             nominal_power,
             interference_power,
             noise_variance,
-            disturbance: noise_variance + uncancelled,
+            disturbance: noise_variance / gain + uncancelled,
+            equalizer,
         }
     }
 }
@@ -88,8 +109,12 @@ impl OperatingPoint {
         }
     }
 
-    pub(super) fn drive(&self) -> Drive {
-        Drive { alpha: self.alpha, interference_power: self.interference_power }
+    pub(super) fn drive(&self) -> Drive<'_> {
+        Drive {
+            equalizer: self.equalizer.as_ref(),
+            alpha: self.alpha,
+            interference_power: self.interference_power,
+        }
     }
 
     /// The factor that gives plotted signals a nominal transmit power of 1.
@@ -119,6 +144,16 @@ impl OperatingPoint {
             deviation: libm::hypot(channel.deviation, own.deviation),
             half_width: own.half_width,
             period: (experiment.chain.folds && period.is_cube()).then_some(period.scale),
+        }
+    }
+}
+
+impl Experiment {
+    /// The SNR of the operating point at `level_db`. For a VNR this may take a pilot run.
+    pub fn snr_db(&self, level_db: f64) -> f64 {
+        match self.axis() {
+            Axis::Vnr => Simulator::new(self).operating_point(level_db).snr_db,
+            axis => level_db - self.offset_db(axis),
         }
     }
 }

@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Histogram, OperatingPoint, Probe, Simulator};
-use crate::channel::{EffectiveNoise, Interference};
+use super::{Filters, Histogram, OperatingPoint, Probe, Simulator};
+use crate::channel::{Criterion, EffectiveNoise, Interference};
 use crate::experiment::Precoder;
 use crate::lattice::Plane;
+use crate::numeric::energy;
 
 /// More decision regions than this across the cell would be a grey blur.
 const MAX_REGIONS_ACROSS: f64 = 50.0;
@@ -36,6 +37,8 @@ pub struct Scene {
     pub reach: [f64; 3],
     /// The density of the effective noise.
     pub noise: NoiseTheory,
+    /// The ISI channel's filters, if there is one.
+    pub filters: Option<Filters>,
     pair: [usize; 2],
 }
 
@@ -104,6 +107,8 @@ impl Simulator {
         let presubtracted =
             if chain.precoder == Precoder::Subtract { point.interference_power } else { 0.0 };
         let arriving = point.noise_variance + point.interference_power - presubtracted;
+        let channel_gain =
+            experiment.isi_channel().map_or(1.0, |channel| 1.5 * energy(channel.taps()).sqrt());
         let margin = 1.12 * cell_reach;
         let shaped_reach = margin.min(4.3);
         Scene {
@@ -115,13 +120,17 @@ impl Simulator {
             folds: chain.folds,
             reach: [
                 libm::hypot(shaped_reach, spread(presubtracted)),
-                libm::hypot(shaped_reach, spread(arriving)),
+                libm::hypot(shaped_reach * channel_gain, spread(arriving)),
                 if chain.folds {
                     margin
                 } else {
                     margin.max(cell_reach / 2.0 + spread(point.disturbance))
                 },
             ],
+            filters: point
+                .equalizer
+                .as_ref()
+                .map(|equalizer| Filters::new(equalizer, point.snr_db)),
             noise: self.noise_theory(point, cell_reach / scale),
             pair,
         }
@@ -181,9 +190,14 @@ impl Simulator {
 
         let gaussian_disturbance =
             matches!(chain.interference, Interference::Gaussian | Interference::None);
+        // What MMSE filters leave of the ISI, or a missing precoder does, is only nearly Gaussian.
+        let has_precursor = plan.isi.as_ref().is_some_and(|(_, criterion)| {
+            *criterion == Criterion::Mmse || chain.precoder == Precoder::None
+        });
         let one_dimensional = plan.period.is_cube() || !chain.folds;
         NoiseTheory {
             exact: one_dimensional
+                && !has_precursor
                 && match chain.precoder {
                     Precoder::Modulo => !has_parts || (chain.dither && plan.cell_is_cube()),
                     Precoder::Subtract => !has_parts,

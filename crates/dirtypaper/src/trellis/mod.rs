@@ -1,6 +1,8 @@
 //! Trellises, and the one Viterbi algorithm that searches them all.
 
 mod lanes;
+#[cfg(test)]
+pub(crate) mod oracle;
 mod viterbi;
 
 pub(crate) use lanes::LANES;

@@ -15,13 +15,26 @@ pub const CODES: &[&str] = &[
     "lattice=Z ratio=6 shaping=conv:3,7 block=50",
     "lattice=E8 ratio=8 shaping=conv:133,171 block=200",
     "scheme=scalar levels=8 block=100",
+    "scheme=scalar code=conv:133,171 block=30",
+    "scheme=scalar code=rsc:13,15,17 levels=4 metric=euclidean block=30",
+    "scheme=trellis code=none block=30",
+    "scheme=trellis code=conv:5,7 shaping=conv:15,17 block=20",
+    "scheme=trellis code=rsc:7,5 decoder=pragmatic block=20",
+    "scheme=tcm rate=1 block=40",
+    "scheme=tcm rate=1 shaping=none block=40",
+    "scheme=tcm rate=2 shaping=none block=40",
+    "scheme=tcm rate=3 block=40",
+    "scheme=tcm rate=3 shaping=none block=40",
 ];
 
 #[test]
 fn with_dither_no_interference_changes_the_error_rate() {
-    for (code, frames) in
-        [("lattice=A2 ratio=2 snr=4", 200_000), ("ratio=2 shaping=conv:5,7 block=8 snr=8", 40_000)]
-    {
+    for (code, frames) in [
+        ("lattice=A2 ratio=2 snr=4", 200_000),
+        ("ratio=2 shaping=conv:5,7 block=8 snr=8", 40_000),
+        ("scheme=tcm block=20 snr=6", 4000),
+        ("scheme=trellis code=conv:5,7 shaping=conv:5,7 block=10 snr=0", 4000),
+    ] {
         let clean = measure(&format!("{code} interference=none seed=99"), 10 * frames);
         for kind in ["gaussian", "uniform", "constant", "sine", "qam"] {
             for strength in [-10, 0, 10, 30, 60] {

@@ -49,6 +49,7 @@ impl Scheme for BlockCode {
             always_folds: grid.dimension() > 1,
             burst_bits: grid.dimension() as u64,
             span_db: [2.0, if grid.dimension() > 4 { 9.0 } else { 12.0 }],
+            isi: None,
         }
     }
 

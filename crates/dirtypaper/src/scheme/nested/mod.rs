@@ -7,6 +7,7 @@ mod shaped;
 use std::sync::Arc;
 
 pub(super) use block::BlockCode;
+pub(super) use shaped::ShapedCode;
 
 use super::Scheme;
 use super::keys::{Unit, block_key, read_units, shaping_code};
@@ -15,7 +16,6 @@ use crate::experiment::key::{Group, Key, choice};
 use crate::experiment::values::UNKNOWN_VALUE;
 use crate::experiment::{Reader, Refusal};
 use crate::lattice::{Cosets, Lattice};
-use shaped::ShapedCode;
 
 static LATTICE: Key = Key::new("lattice", "Lattice", Group::Code, "Z")
     .help("The fine lattice, which sets the coding gain. Z gives Tomlinson-Harashima precoding.")

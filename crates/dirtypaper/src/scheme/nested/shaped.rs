@@ -15,7 +15,7 @@ use crate::scheme::{Modem, Plan, Scheme};
 use crate::shaping::SignBitShaper;
 
 #[derive(Clone, Debug)]
-pub(super) struct ShapedCode {
+pub(in crate::scheme) struct ShapedCode {
     title: String,
     cosets: Cosets,
     ratio: f64,
@@ -62,6 +62,7 @@ impl Scheme for ShapedCode {
             always_folds: grid.dimension() > 1,
             burst_bits: (grid.dimension() + self.shaping.memory()) as u64,
             span_db: [2.0, 12.0],
+            isi: None,
         }
     }
 

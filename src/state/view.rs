@@ -1,8 +1,14 @@
 //! The keys of a link that change what is shown, and never a count.
 
 use dirtypaper::experiment::Axis;
+use dirtypaper::limits::IsiChannel;
 use dirtypaper::{Refusal, Settings};
 
+/// The error rates at which the gap to capacity can be read, as powers of ten.
+pub const TARGETS: [i32; 5] = [-1, -2, -3, -4, -5];
+pub const PAM_LEVELS: [u16; 4] = [2, 4, 8, 16];
+pub const MOST_SHAPING_GAIN_DB: f64 = 1.53;
+const DEFAULT_TARGET: i32 = -3;
 const MAX_WORKERS: usize = 32;
 const MAX_COORDINATE: usize = 64;
 
@@ -48,7 +54,7 @@ impl Measure {
 }
 
 /// A `None` leaves the choice to the page.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct View {
     pub axis: Option<Axis>,
     pub measure: Option<Measure>,
@@ -58,6 +64,11 @@ pub struct View {
     pub projection: bool,
     pub tap: Option<Tap>,
     pub workers: Option<usize>,
+    /// One of [`TARGETS`].
+    pub target: i32,
+    pub pam: Option<u16>,
+    pub gain_db: Option<f64>,
+    pub taps: Option<IsiChannel>,
 }
 
 impl Default for View {
@@ -69,6 +80,10 @@ impl Default for View {
             projection: false,
             tap: None,
             workers: None,
+            target: DEFAULT_TARGET,
+            pam: None,
+            gain_db: None,
+            taps: None,
         }
     }
 }
@@ -99,6 +114,35 @@ impl View {
                 optional(value, count, "a whole number from 1 to 32")
                     .map(|workers| self.workers = workers)
             }
+            "target" => {
+                let power = |text: &str| {
+                    TARGETS
+                        .into_iter()
+                        .find(|power| text.parse::<f64>().ok() == format!("1e{power}").parse().ok())
+                };
+                optional(value, power, "1e-1, 1e-2, 1e-3, 1e-4 or 1e-5")
+                    .map(|power| self.target = power.unwrap_or(DEFAULT_TARGET))
+            }
+            "pam" => {
+                let levels =
+                    |text: &str| text.parse().ok().filter(|levels| PAM_LEVELS.contains(levels));
+                optional(value, levels, "2, 4, 8 or 16").map(|levels| self.pam = levels)
+            }
+            "gain" => {
+                let gain = |text: &str| {
+                    text.trim_end_matches("dB")
+                        .trim()
+                        .parse()
+                        .ok()
+                        .filter(|gain| (0.0..=MOST_SHAPING_GAIN_DB).contains(gain))
+                };
+                optional(value, gain, "a number from 0 to 1.53 dB")
+                    .map(|gain_db| self.gain_db = gain_db)
+            }
+            "taps" => {
+                let taps = (!value.is_empty()).then(|| IsiChannel::parse(key, value));
+                return Some(taps.transpose().map(|taps| self.taps = taps));
+            }
             _ => return None,
         };
         Some(outcome.map_err(|allowed| Refusal::new(key, value, "there is no such value", allowed)))
@@ -116,6 +160,10 @@ impl View {
             ("view", self.projection.then(|| name_of(&SECTIONS, true).to_owned())),
             ("tap", self.tap.map(|tap| tap.name().to_owned())),
             ("workers", self.workers.map(|workers| workers.to_string())),
+            ("target", (self.target != DEFAULT_TARGET).then(|| format!("1e{}", self.target))),
+            ("pam", self.pam.map(|levels| levels.to_string())),
+            ("gain", self.gain_db.map(|gain_db| gain_db.to_string())),
+            ("taps", self.taps.as_ref().map(IsiChannel::to_string)),
         ];
         for (key, value) in values {
             if let Some(value) = value {

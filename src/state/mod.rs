@@ -1,12 +1,20 @@
-//! All that a link to the lab holds: the experiment, the pinned curves and how they are shown.
+//! All that a link holds: the experiment, the pinned curves and how they are shown.
+
+mod editor;
+mod presets;
+mod view;
 
 use std::rc::Rc;
 
 use dirtypaper::experiment::Axis;
+use dirtypaper::limits::IsiChannel;
 use dirtypaper::{Experiment, Refusal, Settings};
 
-use super::presets::{PRESETS, Preset};
-use super::view::View;
+pub use editor::Editor;
+pub use presets::{PRESETS, Preset};
+pub use view::{MOST_SHAPING_GAIN_DB, Measure, PAM_LEVELS, TARGETS, Tap, View};
+
+use crate::address::Page;
 
 pub const MAX_PINS: usize = 6;
 
@@ -23,6 +31,9 @@ impl LabState {
         let mut settings = Settings::parse(link);
         if settings.iter().next().is_none() {
             settings = PRESETS[0].settings();
+        }
+        if Page::of(link) == Some(Page::Limits) {
+            settings.imply_scheme();
         }
         let (experiment, mut refusals) = Experiment::salvage(&settings);
         let view = View::read(&settings, &mut refusals);
@@ -42,13 +53,14 @@ impl LabState {
         (Self { experiment: Rc::new(at_one_level(experiment)), pins, view }, messages)
     }
 
-    pub fn link(&self) -> String {
+    /// The part of a link after its `?`.
+    pub fn query(&self) -> String {
         let mut settings = self.experiment.settings();
         self.view.write(&mut settings);
         for pin in &self.pins {
             settings.push("pin", &pin.to_string());
         }
-        format!("#/lab?{settings}")
+        settings.to_string()
     }
 
     /// Sets a key of the experiment or of the view. The messages tell of other keys that gave way.
@@ -95,6 +107,24 @@ impl LabState {
             return Some("This curve is pinned. Change a setting to compare.");
         }
         (self.pins.len() == MAX_PINS).then_some("Six curves are pinned. Remove one first.")
+    }
+
+    /// The ISI channel of the Limits page: the one typed there, or else the lab's.
+    pub fn isi_channel(&self) -> IsiChannel {
+        self.view.taps.as_ref().or(self.experiment.isi_channel()).cloned().unwrap_or_default()
+    }
+
+    /// The constellation of the Limits page: the one chosen there, or else the lab's.
+    pub fn pam_levels(&self) -> u16 {
+        let of_the_lab = ["levels", "ratio"]
+            .iter()
+            .find_map(|key| self.experiment.field(key)?.value.parse().ok());
+        self.view.pam.or(of_the_lab.filter(|levels| PAM_LEVELS.contains(levels))).unwrap_or(2)
+    }
+
+    /// The shaping gain of the Limits page's bound.
+    pub fn shaping_gain_db(&self) -> f64 {
+        self.view.gain_db.unwrap_or(1.2)
     }
 
     /// The horizontal axis of the error plot.
@@ -147,7 +177,7 @@ mod tests {
         );
         assert!(messages.is_empty(), "{messages:?}");
         assert_eq!((state.view.pair, state.pins[0].title().as_str()), ([2, 4], "D₄, ratio 4"));
-        assert_eq!(LabState::from_link(&state.link()), (state, vec![]));
+        assert_eq!(LabState::from_link(&state.query()), (state, vec![]));
     }
 
     #[test]

@@ -1,0 +1,167 @@
+//! Soft values for the bits of Gray-labelled PAM, with or without a modulo.
+
+use super::EffectiveNoise;
+use crate::numeric::{gray_label, nearest_integer, wrap};
+
+/// How a receiver weighs a distance.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Metric {
+    /// By the true density of the effective noise.
+    Matched,
+    /// By its square, to the nearest point only.
+    Euclidean,
+}
+
+/// Log-likelihood ratios tabulated over y′, for points a unit apart and centred on zero.
+pub(crate) struct LlrTable {
+    /// For each bin in turn, the ratio of each bit of the label, the most significant first.
+    pub ratios: Vec<f32>,
+    bits: usize,
+    bins: usize,
+    /// The table spans ± this: one period, or all that the noise is likely to reach.
+    reach: f64,
+    folds: bool,
+}
+
+impl LlrTable {
+    pub fn new(levels: u16, metric: Metric, noise: &EffectiveNoise) -> Self {
+        let (count, bits) = (usize::from(levels), levels.ilog2() as usize);
+        let bins_per_level = (512 / count).max(32);
+        let bins = count * bins_per_level;
+        let reach = f64::from(levels) / 2.0
+            + if noise.period.is_some() { 0.0 } else { 4.0 * noise.deviation };
+        let gap = |bin: usize, level: usize| {
+            (bin as f64 + 0.5) * 2.0 * reach / bins as f64
+                - reach
+                - (level as f64 - f64::from(levels - 1) / 2.0)
+        };
+        let weigh = |gap: f64| match (metric, noise.period) {
+            (Metric::Matched, Some(_)) => noise.log_density(gap),
+            (_, period) => {
+                -0.5 * period.map_or(gap, |period| wrap(gap, period)).powi(2)
+                    / noise.variance().max(1e-20)
+            }
+        };
+        // Under a modulo, every level sees the same density, shifted.
+        let folded: Option<Vec<f64>> =
+            noise.period.map(|_| (0..bins).map(|bin| weigh(gap(bin, 0))).collect());
+        let mut ratios = Vec::with_capacity(bins * bits);
+        for bin in 0..bins {
+            let likelihood = |level: usize| match &folded {
+                Some(folded) => folded[(bin + bins - level * bins_per_level) % bins],
+                None => weigh(gap(bin, level)),
+            };
+            let likelihoods: Vec<f64> = (0..count).map(likelihood).collect();
+            for place in (0..bits).rev() {
+                let given = |bit: u16| {
+                    let members =
+                        (0..levels).filter(|&level| gray_label(level) >> place & 1 == bit);
+                    combine(members.map(|level| likelihoods[usize::from(level)]), metric)
+                };
+                ratios.push((given(0) - given(1)).clamp(-1e30, 1e30) as f32);
+            }
+        }
+        Self { ratios, bits, bins, reach, folds: noise.period.is_some() }
+    }
+
+    /// Writes, for each sample, its bits' entries of `values`, which is laid out like `ratios`.
+    #[inline]
+    pub fn look_up<T: Copy>(&self, values: &[T], received: &[f64], soft: &mut [T]) {
+        let (per_unit, last) = (self.bins as f64 / (2.0 * self.reach), self.bins as i64 - 1);
+        let bin = |y: f64| {
+            let place = nearest_integer(y * per_unit + last as f64 / 2.0);
+            (if self.folds { place & last } else { place.clamp(0, last) }) as usize
+        };
+        if self.bits == 1 {
+            soft.iter_mut().zip(received).for_each(|(soft, &y)| *soft = values[bin(y)]);
+        } else {
+            for (soft, &y) in soft.chunks_mut(self.bits).zip(received) {
+                soft.iter_mut()
+                    .zip(&values[bin(y) * self.bits..])
+                    .for_each(|(soft, value)| *soft = *value);
+            }
+        }
+    }
+}
+
+/// The logarithm of a sum of likelihoods, or of its largest term alone.
+fn combine(logarithms: impl Iterator<Item = f64> + Clone, metric: Metric) -> f64 {
+    let largest = logarithms.clone().fold(f64::MIN, f64::max);
+    match metric {
+        Metric::Matched => {
+            largest + libm::log(logarithms.map(|each| libm::exp(each - largest)).sum())
+        }
+        Metric::Euclidean => largest,
+    }
+}
+
+/// The ratios as whole numbers for the Viterbi algorithm, tabulated again when the noise changes.
+pub(crate) struct Demapper {
+    levels: u16,
+    metric: Metric,
+    limit: i16,
+    current: Option<(EffectiveNoise, LlrTable, Vec<i16>)>,
+}
+
+impl Demapper {
+    /// The largest ratio is scaled to `limit`.
+    pub fn new(levels: u16, metric: Metric, limit: i16) -> Self {
+        Self { levels, metric, limit, current: None }
+    }
+
+    /// Fills `soft` with the values of the bits of `received`, as far as it reaches.
+    pub fn demap(&mut self, noise: &EffectiveNoise, received: &[f64], soft: &mut [i16]) {
+        self.current.take_if(|(tabulated, ..)| tabulated != noise);
+        let (_, table, values) = self.current.get_or_insert_with(|| {
+            let table = LlrTable::new(self.levels, self.metric, noise);
+            let largest = table
+                .ratios
+                .iter()
+                .fold(f32::MIN_POSITIVE, |largest, ratio| ratio.abs().max(largest));
+            let scaled = |&ratio: &f32| {
+                nearest_integer(f64::from(ratio / largest) * f64::from(self.limit)) as i16
+            };
+            let values = table.ratios.iter().map(scaled).collect();
+            (*noise, table, values)
+        });
+        table.look_up(values, received, soft);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn tabulated_ratios_equal_direct_sums() {
+        for (levels, period) in [(2, Some(2.0)), (2, None), (8, Some(8.0)), (4, None)] {
+            let half_width = if period.is_some() { 0.3 } else { 0.0 };
+            let noise = EffectiveNoise { deviation: 0.4, half_width, period };
+            let (table, bits) =
+                (LlrTable::new(levels, Metric::Matched, &noise), levels.ilog2() as usize);
+            for y in [-1.3, 0.2, 0.9, if period.is_some() { 1234.6 } else { 1.8 }] {
+                let mut soft = vec![0.0; bits];
+                table.look_up(&table.ratios, &[y], &mut soft);
+                for (index, soft) in soft.into_iter().enumerate() {
+                    let given = |bit, y: f64| -> f64 {
+                        let members = (0..levels)
+                            .filter(|&level| gray_label(level) >> (bits - 1 - index) & 1 == bit);
+                        members
+                            .map(|level| {
+                                noise.density(y - f64::from(level) + f64::from(levels - 1) / 2.0)
+                            })
+                            .sum()
+                    };
+                    // The sample lies within half a bin of its entry.
+                    let half_bin = table.reach / table.bins as f64;
+                    let [a, b] =
+                        [y - half_bin, y + half_bin].map(|y| (given(0, y) / given(1, y)).ln());
+                    assert!(
+                        (a.min(b) - 1e-3..a.max(b) + 1e-3).contains(&f64::from(soft)),
+                        "{levels}-PAM at {y}"
+                    );
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! A channel with intersymbol interference.
+
+use std::f64::consts::PI;
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::experiment::{Refusal, values};
+
+const MAX_TAPS: usize = 64;
+/// Taps are not normalised, so their size is a gain. This keeps it within ±60 dB.
+const TAP_RANGE: std::ops::RangeInclusive<f64> = 1e-3..=1e3;
+
+/// The filter H(z) = h₀ + h₁z⁻¹ + … that the signal passes through before the noise.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct IsiChannel {
+    taps: Vec<f64>,
+}
+
+impl IsiChannel {
+    /// Reads taps such as `1,0.75,0.25`. A refusal names `key`.
+    ///
+    /// # Errors
+    ///
+    /// If the taps are not numbers, are too many, or are all too small or any too large.
+    pub fn parse(key: &str, text: &str) -> Result<Self, Refusal> {
+        Self::read(text).map_err(|cause| {
+            Refusal::new(key, text, &cause, "1 to 64 real taps, as in 1,0.75,0.25")
+        })
+    }
+
+    pub(crate) fn read(text: &str) -> Result<Self, String> {
+        let tap = |item: &str| {
+            values::number(item).map_err(|_| "a tap is not a finite real number".to_owned())
+        };
+        let taps =
+            values::items(text)?.into_iter().map(tap).collect::<Result<Vec<f64>, String>>()?;
+        let largest = taps.iter().fold(0.0, |largest, tap| tap.abs().max(largest));
+        match taps.len() {
+            count if count > MAX_TAPS => {
+                Err(format!("there are {count} taps, and the limit is {MAX_TAPS}"))
+            }
+            _ if largest == 0.0 => Err("all the taps are zero, so nothing would arrive".to_owned()),
+            _ if !TAP_RANGE.contains(&largest) => {
+                Err("the largest tap must lie between 0.001 and 1000 in size".to_owned())
+            }
+            _ => Ok(Self { taps }),
+        }
+    }
+
+    /// The impulse response.
+    pub fn taps(&self) -> &[f64] {
+        &self.taps
+    }
+
+    /// |H|² at `frequency`, in cycles a sample.
+    pub fn power_gain(&self, frequency: f64) -> f64 {
+        power_response(&self.taps, frequency)
+    }
+
+    /// Filters `input`. The output is longer by the channel's memory.
+    pub(crate) fn convolve(&self, input: &[f64], output: &mut Vec<f64>) {
+        output.clear();
+        output.resize(input.len() + self.taps.len() - 1, 0.0);
+        for (delay, tap) in self.taps.iter().enumerate() {
+            output[delay..].iter_mut().zip(input).for_each(|(sum, x)| *sum += tap * x);
+        }
+    }
+}
+
+/// The channel of Philosof (2003), chapter 3.
+impl Default for IsiChannel {
+    fn default() -> Self {
+        Self { taps: vec![1.0, 0.75, 0.25] }
+    }
+}
+
+impl fmt::Display for IsiChannel {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&values::join(&self.taps, ","))
+    }
+}
+
+/// The squared magnitude of a filter's response at `frequency`, by Horner's rule.
+pub(super) fn power_response(taps: &[f64], frequency: f64) -> f64 {
+    let (sine, cosine) = libm::sincos(2.0 * PI * frequency);
+    let turn = |(real, imaginary): (f64, f64), tap: &f64| {
+        (real * cosine - imaginary * sine + tap, real * sine + imaginary * cosine)
+    };
+    let (real, imaginary) = taps.iter().fold((0.0, 0.0), turn);
+    real * real + imaginary * imaginary
+}

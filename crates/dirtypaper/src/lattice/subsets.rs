@@ -1,0 +1,75 @@
+//! The eight subsets of Z² that trellis codes choose among.
+//!
+//! The subset labelled z₂z₁z₀ is z₀(1,0) + z₁(1,1) + z₂(2,0) plus the multiples of (2,2) and (2,−2).
+//! Along the diagonals p = x + y and q = x − y, that is one residue of each modulo 4.
+
+use crate::numeric::{nearest_integer, wrap};
+
+/// No point of the plane is further than this, squared, from a subset.
+pub const FARTHEST: f64 = 4.0;
+
+/// The residues of p and q for each label.
+const RESIDUES: [[usize; 2]; 8] = [[0, 0], [1, 1], [2, 0], [3, 1], [2, 2], [3, 3], [0, 2], [1, 3]];
+
+pub fn label([x, y]: [i64; 2]) -> u16 {
+    let (z1, rest) = (y & 1, x - y);
+    (rest & 1 | z1 << 1 | (rest & 2) << 1) as u16
+}
+
+/// The squared distance from a point of the plane to each subset.
+#[inline]
+pub fn distances([x, y]: [f64; 2]) -> [f64; 8] {
+    let squares = |diagonal: f64| {
+        [0.0, 1.0, 2.0, 3.0].map(|residue| wrap(diagonal - residue, 4.0)).map(|gap| gap * gap / 2.0)
+    };
+    let (along_p, along_q) = (squares(x + y), squares(x - y));
+    RESIDUES.map(|[p, q]| along_p[p] + along_q[q])
+}
+
+/// The point of subset `label` that is closest to a point of the plane.
+#[inline]
+pub fn closest([x, y]: [f64; 2], label: u16) -> [i64; 2] {
+    let onto = |diagonal: f64, residue: usize| {
+        4 * nearest_integer((diagonal - residue as f64) / 4.0) + residue as i64
+    };
+    let [p, q] = RESIDUES[usize::from(label)];
+    let (p, q) = (onto(x + y, p), onto(x - y, q));
+    [(p + q) / 2, (p - q) / 2]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Stream;
+
+    #[test]
+    fn labels_follow_their_definition() {
+        for (z, a, b) in
+            (0..8).flat_map(|z| (-3..3).flat_map(move |a| (-3..3).map(move |b| (z, a, b))))
+        {
+            let (z0, z1, z2) = (z & 1, z >> 1 & 1, z >> 2);
+            assert_eq!(i64::from(label([z0 + z1 + 2 * z2 + 2 * a + 2 * b, z1 + 2 * a - 2 * b])), z);
+        }
+    }
+
+    #[test]
+    fn distances_and_closest_points_equal_exhaustive_search() {
+        let mut stream = Stream::for_test(11);
+        for _ in 0..200 {
+            let target = [(); 2].map(|()| 10.0 * stream.centred_uniform());
+            let distance =
+                |[x, y]: [i64; 2]| (x as f64 - target[0]).powi(2) + (y as f64 - target[1]).powi(2);
+            for subset in 0..8 {
+                let members = (-9..=9)
+                    .flat_map(|x| (-9..=9).map(move |y| [x, y]))
+                    .filter(|&point| label(point) == subset);
+                let best = members.min_by(|&a, &b| distance(a).total_cmp(&distance(b))).unwrap();
+                assert_eq!(closest(target, subset), best);
+                assert!(
+                    (distances(target)[usize::from(subset)] - distance(best)).abs() < 1e-9
+                        && distance(best) <= FARTHEST
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! PAM under a one-dimensional modulo (Yu, Varodayan and Cioffi 2005, sections II and IV;
+//! Philosof 2003, chapter 3).
+
+mod coded;
+
+use std::sync::Arc;
+
+use super::keys::{Unit, block_key, channel_code, read_units};
+use super::nested::BlockCode;
+use super::{Modem, Plan, Scheme};
+use crate::channel::{Criterion, IsiChannel, Metric};
+use crate::experiment::key::{Group, Key, choice};
+use crate::experiment::values::UNKNOWN_VALUE;
+use crate::experiment::{Chain, Reader, Refusal};
+use crate::lattice::Lattice;
+use coded::CodedPam;
+
+static CODE: Key = Key::new("code", "Channel code", Group::Code, "none")
+    .help("A rate-1/n convolutional code, feedforward (`conv`) or recursive systematic with its feedback first (`rsc`).")
+    .choices(&[
+        choice("none", "Uncoded"),
+        choice("conv:5,7", "5,7 · rate 1/2"),
+        choice("conv:133,171", "133,171 · rate 1/2"),
+        choice("conv:561,753", "561,753 · rate 1/2"),
+        choice("rsc:23,33", "Recursive 23,33 · rate 1/2"),
+        choice("conv:133,171,165", "133,171,165 · rate 1/3"),
+        choice("conv:147,163,135,135", "147,163,135,135 · rate 1/4"),
+        choice("conv:147,163,135,135,147,163,135,135", "147,163,135,135 twice · rate 1/8"),
+        choice("conv:133,171,165,133,171,165,133,171,165", "133,171,165 thrice · rate 1/9"),
+    ])
+    .typed("conv: or rsc: and 2 to 16 octal generators, as in conv:133,171");
+
+static LEVELS: Key = Key::new("levels", "PAM levels", Group::Code, "2")
+    .help(
+        "The size of the Gray-labelled constellation. Above 2, coded bits are weighed one by one.",
+    )
+    .choices(&[
+        choice("2", "2"),
+        choice("4", "4"),
+        choice("8", "8"),
+        choice("16", "16"),
+        choice("32", "32"),
+        choice("64", "64"),
+    ]);
+
+static METRIC: Key = Key::new("metric", "Decoder’s metric", Group::Advanced, "matched")
+    .help("Weigh distances by the true density of the modulo noise, or by their squares.")
+    .choices(&[choice("matched", "Matched"), choice("euclidean", "Euclidean")]);
+
+static CHANNEL: Key = Key::new("channel", "Channel", Group::Code, "awgn")
+    .help("Gaussian noise alone, or after a filter with these taps, which are not normalised.")
+    .choices(&[
+        choice("awgn", "Gaussian noise only"),
+        choice("isi:1,0.75,0.25", "ISI 1, 0.75, 0.25"),
+        choice("isi:0.5,1,-0.3", "ISI 0.5, 1, −0.3 · not minimum phase"),
+        choice("isi:1,1", "ISI 1, 1 · a spectral null"),
+    ])
+    .typed("isi: and 1 to 64 real taps, as in isi:1,0.75,0.25");
+
+static EQUALIZER: Key = Key::new("equalizer", "Equaliser", Group::Code, "mmse")
+    .help("The decision-feedback filters of an ISI channel: unbiased MMSE, or zero forcing.")
+    .choices(&[choice("mmse", "MMSE-DFE"), choice("zf", "Zero forcing")]);
+
+static BLOCK: Key = block_key("1000");
+
+pub(super) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
+    let code = reader.read(&CODE, channel_code)?;
+    let levels: u16 = reader.choice(&LEVELS, &[2, 4, 8, 16, 32, 64])?;
+    let metric = reader.choice(&METRIC, &[Metric::Matched, Metric::Euclidean])?;
+    let channel = reader.read(&CHANNEL, channel)?;
+    let criterion = reader.choice(&EQUALIZER, &[Criterion::Mmse, Criterion::ZeroForcing])?;
+    let bits_per_symbol = f64::from(levels.ilog2());
+    let pam: Box<dyn Scheme> = if let Some(code) = code {
+        let unit = Unit {
+            bits: 1.0,
+            samples: code.outputs() as f64 / bits_per_symbol,
+            tail: code.memory(),
+        };
+        Box::new(CodedPam { bits: read_units(reader, &BLOCK, &unit)?, code, levels, metric })
+    } else {
+        reader.idle(&METRIC, "Without a code the nearest point decides.");
+        let symbols =
+            read_units(reader, &BLOCK, &Unit { bits: bits_per_symbol, samples: 1.0, tail: 0 })?;
+        Box::new(
+            BlockCode::voronoi(format!("Uncoded {levels}-PAM"), Lattice::integers(), levels)
+                .in_frames_of(symbols),
+        )
+    };
+    if channel.is_none() {
+        reader.idle(&EQUALIZER, "The channel has no intersymbol interference.");
+    }
+    Ok(Arc::new(Scalar { pam, isi: channel.map(|channel| (channel, criterion)) }))
+}
+
+fn channel(text: &str) -> Result<(Option<IsiChannel>, String), String> {
+    match text.split_once(':') {
+        None if text == "awgn" => Ok((None, text.to_owned())),
+        Some((kind, taps)) if kind.trim().eq_ignore_ascii_case("isi") => {
+            let channel = IsiChannel::read(taps)?;
+            let spelling = format!("isi:{channel}");
+            Ok((Some(channel), spelling))
+        }
+        _ => Err(UNKNOWN_VALUE.to_owned()),
+    }
+}
+
+/// PAM, coded or not, on its channel.
+#[derive(Debug)]
+struct Scalar {
+    pam: Box<dyn Scheme>,
+    isi: Option<(IsiChannel, Criterion)>,
+}
+
+impl Scheme for Scalar {
+    fn plan(&self) -> Plan {
+        Plan { isi: self.isi.clone(), ..self.pam.plan() }
+    }
+
+    fn modem(&self, plan: &Plan, chain: &Chain) -> Box<dyn Modem> {
+        self.pam.modem(plan, chain)
+    }
+
+    fn title(&self) -> String {
+        self.pam.title()
+    }
+
+    fn facts(&self, name: &str) -> Vec<String> {
+        self.pam.facts(name)
+    }
+}

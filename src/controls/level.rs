@@ -1,0 +1,44 @@
+//! The controls of the operating point.
+
+use dirtypaper::experiment::Axis;
+use yew::prelude::*;
+
+use super::{Form, SliderField, TypedField};
+
+/// The slider of the operating point, and its value on the other axis to read or to type over.
+pub fn level_controls(form: &Form) -> Html {
+    let experiment = &form.experiment;
+    let (axis, level_db, sweep) =
+        (experiment.axis(), experiment.levels_db()[0], experiment.sweep_db());
+    let key = axis.key();
+    let Some(slider) = key.slider else { return Html::default() };
+    let span = [
+        sweep.iter().fold(slider.from, |a, b| a.min(b.floor())),
+        sweep.iter().fold(slider.to, |a, b| a.max(b.ceil())),
+        slider.step,
+    ];
+    let other = |other: Axis| {
+        let (name, label) = (other.key().name, other.key().label);
+        // A VNR's SNR depends on a measured power, so the readouts give that one.
+        let value = match axis {
+            Axis::Vnr => String::new(),
+            _ => format!(
+                "{:.2}",
+                level_db - experiment.offset_db(axis) + experiment.offset_db(other)
+            ),
+        };
+        html! {
+            <div class="control row secondary" key={name} title={other.key().help}>
+                <span>{ label }</span>
+                <TypedField {name} {label} {value} unit="dB" refused={form.refused == Some(name)} on_edit={&form.on_edit} />
+            </div>
+        }
+    };
+    html! {
+        <>
+            <SliderField name={key.name} label={key.label} help={key.help} unit={key.unit} value={level_db} text={level_db.to_string()}
+                {span} refused={form.refused == Some(key.name)} on_edit={&form.on_edit} />
+            { for [Axis::Snr, Axis::Ebn0].into_iter().filter(|&each| each != axis).map(other) }
+        </>
+    }
+}

@@ -1,0 +1,41 @@
+//! A plot with its caption.
+
+use std::rc::Rc;
+
+use yew::AttrValue;
+
+use super::{Ink, Plot};
+
+#[derive(Clone)]
+pub struct Panel {
+    /// The value of `data-plot`.
+    pub name: &'static str,
+    pub title: AttrValue,
+    /// One line on what to notice.
+    pub note: AttrValue,
+    /// `None` until there is something to show.
+    pub plot: Option<Rc<Plot>>,
+    /// The colour of the signal that it shows, if it shows one.
+    pub signal: Option<Ink>,
+}
+
+impl Panel {
+    pub fn new(
+        name: &'static str,
+        title: impl Into<AttrValue>,
+        note: impl Into<AttrValue>,
+        plot: impl Into<Option<Plot>>,
+    ) -> Self {
+        Self {
+            name,
+            title: title.into(),
+            note: note.into(),
+            plot: plot.into().map(Rc::new),
+            signal: None,
+        }
+    }
+
+    pub fn showing(self, signal: Ink) -> Self {
+        Self { signal: Some(signal), ..self }
+    }
+}
