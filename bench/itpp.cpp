@@ -38,7 +38,25 @@ static double convolutional(double seconds) {
   });
 }
 
+// Six full iterations of max-log with an extrinsic scale of 0.75.
+static double lte(double seconds) {
+  const int block = 6144;
+  const double rate = block / (3.0 * block + 12), ebn0_db = 0.4;
+  Turbo_Codec code;
+  code.set_parameters("013 015", "013 015", 4, lte_turbo_interleaver_sequence(block), 6, "LOGMAX", 0.75, false);
+  code.set_awgn_channel_parameters(1, 1 / (rate * inv_dB(ebn0_db)));
+  BPSK bpsk;
+  AWGN_Channel channel = channel_at(ebn0_db, rate);
+  return bits_per_second(block, seconds, [&](const bvec &message) {
+    bvec coded, decoded;
+    code.encode(message, coded);
+    code.decode(channel(bpsk.modulate_bits(coded)), decoded);
+    return decoded;
+  });
+}
+
 int main(int count, char **arguments) {
-  if (count != 3 || std::string(arguments[1]) != "convolutional") return 2;
-  std::cout << convolutional(std::stod(arguments[2])) << "\n";
+  const std::string workload = count == 3 ? arguments[1] : "";
+  if (workload != "convolutional" && workload != "lte") return 2;
+  std::cout << (workload == "lte" ? lte : convolutional)(std::stod(arguments[2])) << "\n";
 }

@@ -2,12 +2,28 @@
 
 import { cpus } from "node:os";
 import { launch } from "../scripts/lib/browser.js";
-import { benchEngine } from "./engine.js";
+import { benchIterations, benchKernels, benchLinks } from "./engine.js";
 import { benchMemory, benchPage } from "./page.js";
+import { openRig } from "./timers.js";
 
-/** @type {Record<string, (browser: import("playwright-core").Browser) => Promise<void>>} */
-const parts = { engine: benchEngine, page: benchPage, memory: benchMemory };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : ["engine", "page"];
+/** @typedef {(browser: import("playwright-core").Browser) => Promise<void>} Part */
+
+/** @param {(rig: import("./timers.js").Rig) => Promise<void>} bench @returns {Part} */
+const rigged = (bench) => async (browser) => {
+  const rig = await openRig(browser);
+  await bench(rig);
+  await rig.close();
+};
+
+/** @type {Record<string, Part>} */
+const parts = {
+  links: rigged(benchLinks),
+  kernels: rigged(benchKernels),
+  iterations: rigged(benchIterations),
+  page: benchPage,
+  memory: benchMemory,
+};
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts).filter((name) => name !== "memory");
 if (!chosen.every((name) => Object.hasOwn(parts, name))) {
   console.error(`Usage: scripts/bench [${Object.keys(parts).join("] [")}]`);
   process.exit(2);

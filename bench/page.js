@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { serve } from "../scripts/lib/server.js";
-import { median } from "./engine.js";
+import { median } from "./timers.js";
 
 const LINKS = ["lattice=A2", "lattice=E8", "lattice=Z&ratio=32&snr=33", "shaping=conv:133,171&snr=13"];
 const OPENINGS = 5;
@@ -77,7 +77,34 @@ export async function benchPage(browser) {
     const longest = longTasks.length ? ` (longest ${Math.max(...longTasks)} ms)` : "";
     console.log(`| \`${link}\` | ${opened} | ${moved} | ${longTasks.length}${longest} |`);
   }
+  await benchDrop(browser, server.url);
   server.close();
+}
+
+/** Runs in the page. The time from a move to the picture of the new level. @param {number} move @returns {Promise<number>} */
+async function interrupt(move) {
+  const slider = /** @type {HTMLInputElement} */ (document.querySelector("[name=ebn0][type=range]"));
+  const start = performance.now();
+  slider.valueAsNumber += move % 2 ? 0.1 : -0.1;
+  slider.dispatchEvent(new Event("input", { bubbles: true }));
+  do await new Promise(requestAnimationFrame);
+  while (document.querySelector("[data-plot=transmitted][aria-busy=true]"));
+  return performance.now() - start;
+}
+
+/** @param {import("playwright-core").Browser} browser @param {string} url @returns {Promise<void>} */
+async function benchDrop(browser, url) {
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  await page.goto(`${url}#/lab?scheme=ra&shaping=conv:133,171&doping=on&ebn0=1`);
+  await page.waitForTimeout(4000);
+  const times = [];
+  for (let move = 0; move < MOVES; move++) {
+    await page.waitForTimeout(500);
+    times.push(await page.evaluate(interrupt, move));
+  }
+  const [typical, worst] = [median(times), Math.max(...times)].map(Math.round);
+  console.log(`\nFrom a move during a memory-6 decoding to the next block's picture: ${typical} ms, at worst ${worst}`);
+  await page.close();
 }
 
 /**

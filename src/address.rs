@@ -11,11 +11,12 @@ const REWRITE_DELAY_MS: u32 = 120;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Page {
     Lab,
+    Decoders,
     Limits,
 }
 
 impl Page {
-    pub const ALL: [Self; 2] = [Self::Lab, Self::Limits];
+    pub const ALL: [Self; 3] = [Self::Lab, Self::Decoders, Self::Limits];
 
     /// The page that the part of an address from `#` on names.
     pub fn of(hash: &str) -> Option<Self> {
@@ -28,6 +29,7 @@ impl Page {
     pub fn title(self) -> &'static str {
         match self {
             Self::Lab => "Lab",
+            Self::Decoders => "Decoders",
             Self::Limits => "Limits",
         }
     }

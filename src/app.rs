@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::address::{self, Page};
+use crate::decoders::Decoders;
 use crate::lab::Lab;
 use crate::limits::Limits;
 
@@ -29,6 +30,7 @@ pub fn App() -> Html {
     let visit = *visits.borrow();
     match Page::of(&address::current()).unwrap_or(Page::Lab) {
         Page::Lab => html! { <Lab {visit} /> },
+        Page::Decoders => html! { <Decoders {visit} /> },
         Page::Limits => html! { <Limits {visit} /> },
     }
 }

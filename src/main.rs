@@ -4,6 +4,7 @@ mod address;
 mod app;
 mod compute;
 mod controls;
+mod decoders;
 mod format;
 mod lab;
 mod limits;

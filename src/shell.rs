@@ -118,3 +118,14 @@ pub fn readout(
     let exact = value.filter(|_| !stale).map(|value| value.to_string());
     html! { <span data-readout={name} data-value={exact}>{ value.map_or("–".to_owned(), text) }</span> }
 }
+
+/// A readout in its card, for a `<dl class="readouts">`.
+pub fn card(label: &str, value: Html, unit: &str, detail: Html) -> Html {
+    html! {
+        <div class="readout card">
+            <dt>{ label }</dt>
+            <dd><strong>{ value }</strong>{ " " }<span class="unit">{ unit }</span></dd>
+            <dd class="detail">{ detail }</dd>
+        </div>
+    }
+}

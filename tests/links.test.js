@@ -29,7 +29,7 @@ siteTest("six curves can be pinned, and each removed", async (site, page) => {
   await site.type("ratio", "4");
   assert.ok(await site.button("Pin").isDisabled());
   for (let index = 0; index < 6; index++) await site.shows("errors", `--series-${index}`, 30);
-  await site.button("Remove ratio 5").click();
+  await site.button("Remove ratio 5, 2.32 bit/dim").click();
   assert.equal((await site.keys()).getAll("pin").length, 5);
   assert.equal(await page.locator("[data-pin]").count(), 5);
 });

@@ -1,31 +1,43 @@
 //! The curves of the Limits page, as the worker computes them.
 
+use dirtypaper::from_db;
 use dirtypaper::limits::{self, IsiChannel, IsiSummary, PrecodingLosses, Summary};
-use dirtypaper::{Experiment, from_db};
 use serde::{Deserialize, Serialize};
+
+use super::study::each;
+use super::{Answers, Study, experiment_of};
 
 pub const ALPHABETS: [u16; 5] = [2, 3, 4, 5, 8];
 const SNR_STEPS: u32 = 90;
 
-/// One group of curves. Spans are of SNR, in decibels.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum LimitsRequest {
-    Point { experiment: String, channel: IsiChannel },
-    Modulo { span: [f64; 2] },
-    Pam { span: [f64; 2], levels: u16 },
-    Isi { span: [f64; 2], channel: IsiChannel },
-    ConstructionA { experiment: String },
+/// The limits at an experiment's operating point.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct AtPoint {
+    pub experiment: String,
+    pub channel: IsiChannel,
 }
 
-#[derive(Serialize, Deserialize)]
-pub enum LimitsResponse {
-    Point(Box<PointLimits>),
-    Modulo(Vec<Summary>),
-    Pam(PamLimits),
-    /// Each SNR with its limits.
-    Isi(Vec<(f64, IsiSummary)>),
-    /// For each of [`ALPHABETS`], the gain against the shaping code's rate.
-    ConstructionA(Vec<Vec<[f64; 2]>>),
+/// Spans are of SNR, in decibels.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Modulo {
+    pub span: [f64; 2],
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Pam {
+    pub span: [f64; 2],
+    pub levels: u16,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Isi {
+    pub span: [f64; 2],
+    pub channel: IsiChannel,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ConstructionA {
+    pub experiment: String,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -45,46 +57,68 @@ pub struct PamLimits {
     pub losses: Vec<(f64, PrecodingLosses)>,
 }
 
-impl LimitsRequest {
-    pub fn answer(&self) -> LimitsResponse {
-        match self {
-            Self::Point { experiment, channel } => {
-                let snr_db = snr_db_of(experiment);
-                let snr = from_db(snr_db);
-                let alphas = (1..=100).map(|percent| f64::from(percent) / 100.0);
-                LimitsResponse::Point(Box::new(PointLimits {
-                    flat: Summary::at(snr_db),
-                    isi: IsiSummary::at(channel, snr_db),
-                    rate_against_alpha: alphas
-                        .map(|alpha| [alpha, limits::modulo_rate(snr, alpha)])
-                        .collect(),
-                    water_level: limits::WaterFilling::new(channel).level(snr),
-                }))
-            }
-            Self::Modulo { span } => {
-                LimitsResponse::Modulo(across(*span).map(Summary::at).collect())
-            }
-            Self::Pam { span, levels } => LimitsResponse::Pam(pam(*span, *levels)),
-            Self::Isi { span, channel } => LimitsResponse::Isi(
-                across(*span).map(|snr_db| (snr_db, IsiSummary::at(channel, snr_db))).collect(),
-            ),
-            Self::ConstructionA { experiment } => {
-                let snr = from_db(snr_db_of(experiment));
-                let curve = |alphabet: u16| {
-                    let bounds = (1..20).filter_map(|step| {
-                        limits::construction_a_bound(alphabet, f64::from(step) / 20.0, snr)
-                    });
-                    bounds.map(|bound| [bound.code_rate, bound.gain_db]).collect()
-                };
-                LimitsResponse::ConstructionA(ALPHABETS.map(curve).into())
-            }
-        }
+impl Study for AtPoint {
+    type Answer = PointLimits;
+
+    fn answers(self) -> Answers<PointLimits> {
+        let snr_db = snr_db_of(&self.experiment);
+        let (snr, alphas) = (from_db(snr_db), (1..=100).map(|percent| f64::from(percent) / 100.0));
+        each([PointLimits {
+            flat: Summary::at(snr_db),
+            isi: IsiSummary::at(&self.channel, snr_db),
+            rate_against_alpha: alphas
+                .map(|alpha| [alpha, limits::modulo_rate(snr, alpha)])
+                .collect(),
+            water_level: limits::WaterFilling::new(&self.channel).level(snr),
+        }])
+    }
+}
+
+impl Study for Modulo {
+    type Answer = Vec<Summary>;
+
+    fn answers(self) -> Answers<Self::Answer> {
+        each([across(self.span).map(Summary::at).collect()])
+    }
+}
+
+impl Study for Pam {
+    type Answer = PamLimits;
+
+    fn answers(self) -> Answers<PamLimits> {
+        each([pam(self.span, self.levels)])
+    }
+}
+
+impl Study for Isi {
+    /// Each SNR with its limits.
+    type Answer = Vec<(f64, IsiSummary)>;
+
+    fn answers(self) -> Answers<Self::Answer> {
+        each([across(self.span)
+            .map(|snr_db| (snr_db, IsiSummary::at(&self.channel, snr_db)))
+            .collect()])
+    }
+}
+
+impl Study for ConstructionA {
+    /// For each of [`ALPHABETS`], the gain against the shaping code's rate.
+    type Answer = Vec<Vec<[f64; 2]>>;
+
+    fn answers(self) -> Answers<Self::Answer> {
+        let snr = from_db(snr_db_of(&self.experiment));
+        let curve = |alphabet: u16| {
+            let bounds = (1..20).filter_map(|step| {
+                limits::construction_a_bound(alphabet, f64::from(step) / 20.0, snr)
+            });
+            bounds.map(|bound| [bound.code_rate, bound.gain_db]).collect()
+        };
+        each([ALPHABETS.map(curve).into()])
     }
 }
 
 fn snr_db_of(experiment: &str) -> f64 {
-    let experiment: Experiment =
-        experiment.parse().expect("the page sends only experiments that it has read");
+    let experiment = experiment_of(experiment);
     experiment.snr_db(experiment.levels_db()[0])
 }
 

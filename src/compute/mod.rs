@@ -1,29 +1,59 @@
 //! Work that leaves the main thread: what is asked, who answers, and the pool between them.
 
-mod limits;
+mod broker;
+pub mod decoders;
+pub mod limits;
 mod pool;
+mod study;
+mod workbench;
 mod worker;
 
 use std::ops::Range;
 
 use dirtypaper::simulation::{Probe, Scene, SchemeLimit};
-use dirtypaper::{OperatingPoint, Tally};
+use dirtypaper::{Experiment, OperatingPoint, Tally};
 use serde::{Deserialize, Serialize};
 
-pub use limits::{ALPHABETS, LimitsRequest, LimitsResponse, PamLimits, PointLimits};
+pub use broker::{Findings, use_study};
 pub use pool::{Event, Pool};
+use study::{Answers, AnyStudy, Study};
 pub use worker::serve;
 
+/// A request takes the place of any that the worker is still on.
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     Frames(FramesRequest),
-    Limits(LimitsRequest),
+    Study(AnyStudy),
+    Rest,
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Response {
     Frames(Box<FramesResponse>),
-    Limits(LimitsResponse),
+    /// The frames are taking long.
+    Interim(Box<Interim>),
+    /// A study's next answers, each encoded by itself.
+    Answers {
+        answers: Vec<Vec<u8>>,
+        last: bool,
+    },
+}
+
+impl Response {
+    fn is_last(&self) -> bool {
+        matches!(self, Self::Frames(_) | Self::Answers { last: true, .. })
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Interim {
+    pub iteration: Option<u32>,
+    /// The signals of frames that are still being decoded, sent once if the scene was asked for.
+    pub preview: Option<(Scene, Probe)>,
+}
+
+fn experiment_of(text: &str) -> Experiment {
+    text.parse().expect("the page sends only experiments that it has read")
 }
 
 /// A slice of one point's frames.
@@ -79,4 +109,4 @@ fn decode<T: for<'a> Deserialize<'a>>(data: &wasm_bindgen::JsValue) -> T {
 }
 
 #[cfg(test)]
-pub use worker::Workbench;
+pub use workbench::Workbench;

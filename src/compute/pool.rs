@@ -24,7 +24,8 @@ pub struct Event {
 
 enum News {
     Ready,
-    Answered(Response),
+    /// With the number of the request.
+    Answered((u32, Response)),
     Died,
 }
 
@@ -34,7 +35,20 @@ struct Member<T> {
     ready: bool,
     /// The caller's note of the request in hand, and when it was sent.
     job: Option<(T, f64)>,
+    /// The number of the latest request. Answers to earlier ones are dropped.
+    serial: u32,
+    /// Whether the request in hand has shown that it goes in short turns.
+    yields: bool,
     _listeners: [EventListener; 2],
+}
+
+impl<T> Member<T> {
+    fn post(&mut self, request: &Request) {
+        (self.serial, self.yields) = (self.serial.wrapping_add(1), false);
+        self.worker
+            .post_message(&encode(&(self.serial, request)))
+            .expect("bytes can always be posted");
+    }
 }
 
 impl<T> Drop for Member<T> {
@@ -53,7 +67,7 @@ pub struct Pool<T> {
 /// A worker failed. If it had a request, this holds the ticket.
 pub struct Death<T>(pub Option<T>);
 
-impl<T> Pool<T> {
+impl<T: Clone> Pool<T> {
     pub fn new(on_event: Callback<Event>) -> Self {
         Self { members: Vec::new(), hired: 0, on_event }
     }
@@ -77,7 +91,7 @@ impl<T> Pool<T> {
         for member in self.members.iter_mut().filter(|member| member.ready && member.job.is_none())
         {
             let Some((ticket, request)) = next() else { return };
-            member.worker.post_message(&encode(&request)).expect("bytes can always be posted");
+            member.post(&request);
             member.job = Some((ticket, now_ms()));
         }
     }
@@ -87,11 +101,17 @@ impl<T> Pool<T> {
         let Some(index) = self.members.iter().position(|member| member.id == event.worker) else {
             return Ok(None);
         };
-        let ticket = self.members[index].job.take().map(|(ticket, _)| ticket);
+        let member = &mut self.members[index];
         match event.news {
-            News::Ready => self.members[index].ready = true,
-            News::Answered(response) => return Ok(ticket.map(|ticket| (ticket, response))),
+            News::Ready => member.ready = true,
+            News::Answered((serial, _)) if serial != member.serial => {}
+            News::Answered((_, response)) => {
+                member.yields = true;
+                let job = if response.is_last() { member.job.take() } else { member.job.clone() };
+                return Ok(job.map(|(ticket, _)| (ticket, response)));
+            }
             News::Died => {
+                let ticket = member.job.take().map(|(ticket, _)| ticket);
                 // One that never started would only fail again.
                 if self.members.remove(index).ready {
                     self.resize(self.members.len() + 1);
@@ -107,16 +127,25 @@ impl<T> Pool<T> {
         self.members.iter().any(|member| member.job.is_none())
     }
 
-    /// Replaces the first worker for which `abandon(ticket, milliseconds so far)` holds, since a
-    /// busy one cannot be told to stop. Returns its ticket.
-    pub fn interrupt(&mut self, abandon: impl Fn(&T, f64) -> bool) -> Option<T> {
+    /// Frees the first worker whose ticket is to be abandoned, and returns the ticket.
+    ///
+    /// One that works in turns is told to stop. Any other cannot hear, so it is replaced, and only
+    /// once it has spent `patience_ms`.
+    pub fn interrupt(&mut self, patience_ms: f64, abandon: impl Fn(&T) -> bool) -> Option<T> {
         let now_ms = now_ms();
         let overdue = |member: &Member<T>| {
-            member.job.as_ref().is_some_and(|(ticket, sent_ms)| abandon(ticket, now_ms - sent_ms))
+            member.job.as_ref().is_some_and(|(ticket, sent_ms)| {
+                abandon(ticket) && (member.yields || now_ms - sent_ms > patience_ms)
+            })
         };
         let index = self.members.iter().position(overdue)?;
-        let replacement = self.hire();
-        Some(std::mem::replace(&mut self.members[index], replacement).job.take()?.0)
+        let (ticket, _) = self.members[index].job.take()?;
+        if self.members[index].yields {
+            self.members[index].post(&Request::Rest);
+        } else {
+            self.members[index] = self.hire();
+        }
+        Some(ticket)
     }
 
     fn hire(&mut self) -> Member<T> {
@@ -136,7 +165,15 @@ impl<T> Pool<T> {
         let errors = EventListener::new(&worker, "error", move |_| {
             on_error.emit(Event { worker: id, news: News::Died })
         });
-        Member { id, worker, ready: false, job: None, _listeners: [messages, errors] }
+        Member {
+            id,
+            worker,
+            ready: false,
+            job: None,
+            serial: 0,
+            yields: false,
+            _listeners: [messages, errors],
+        }
     }
 }
 

@@ -1,114 +1,97 @@
-//! The worker's side: answers requests, keeping the simulators that it used last.
+//! The worker's side. It works in short turns, and between them hears of any newer request.
 
-use dirtypaper::simulation::Scene;
-use dirtypaper::{Experiment, OperatingPoint, Simulator};
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
 use gloo_events::EventListener;
+use js_sys::Promise;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
-use super::{FramesRequest, FramesResponse, Request, Response, decode, encode, now_ms};
+use super::workbench::Workbench;
+use super::{Request, Response, decode, encode, now_ms};
 
-/// Enough for the operating point, its curve, two baselines and six pins.
-const MAX_SIMULATORS: usize = 10;
-/// The samples in the batches of all the simulators besides the one in use.
-const MAX_IDLE_SAMPLES: u64 = 1 << 20;
-/// Enough for the longest curve.
-const MAX_POINTS: usize = 256;
+const TURN_MS: f64 = 35.0;
+
+struct Worker {
+    scope: DedicatedWorkerGlobalScope,
+    workbench: RefCell<Workbench>,
+    /// The number of the latest request.
+    latest: Cell<u32>,
+    /// A message to oneself lets the event loop run, without the delay of a timer.
+    loopback: MessageChannel,
+}
 
 /// Answers the page's requests for as long as the worker lives.
 pub fn serve(scope: DedicatedWorkerGlobalScope) {
-    let mut workbench = Workbench::default();
-    let reply_to = scope.clone();
+    let loopback = MessageChannel::new().expect("workers have message channels");
+    let worker = Rc::new(Worker {
+        scope: scope.clone(),
+        workbench: RefCell::default(),
+        latest: Cell::new(0),
+        loopback,
+    });
     let listener = EventListener::new(&scope, "message", move |event| {
-        let response = match decode(&event.unchecked_ref::<MessageEvent>().data()) {
-            Request::Frames(request) => Response::Frames(Box::new(workbench.run(&request, now_ms))),
-            Request::Limits(request) => Response::Limits(request.answer()),
-        };
-        reply_to.post_message(&encode(&response)).expect("bytes can always be posted");
+        let (serial, request) = decode(&event.unchecked_ref::<MessageEvent>().data());
+        worker.latest.set(serial);
+        spawn_local(worker.clone().answer(serial, request));
     });
     listener.forget();
     // An empty message says that the worker listens.
     scope.post_message(&JsValue::NULL).expect("null can always be posted");
 }
 
-struct Prepared {
-    text: String,
-    simulator: Simulator,
-    points: Vec<(f64, OperatingPoint)>,
-    scene: Option<(f64, [usize; 2], Scene)>,
-}
-
-/// Simulators, the most recently used first.
-#[derive(Default)]
-pub struct Workbench(Vec<Prepared>);
-
-impl Workbench {
-    pub fn run(&mut self, request: &FramesRequest, now_ms: impl Fn() -> f64) -> FramesResponse {
-        let FramesRequest { experiment, level_db, frames, watch, with_limit } = request.clone();
-        let prepared = self.prepare(experiment);
-        let point = prepared.point(level_db);
-        let watched = watch.map(|watch| (watch, prepared.scene(level_db, &point, watch.pair)));
-        let mut probe = watched.map(|(watch, scene)| scene.probe(watch.most_samples));
-        let scene = watched.filter(|(watch, _)| watch.with_scene).map(|(_, scene)| scene.clone());
-        let limit = with_limit.then(|| prepared.simulator.scheme_limit()).flatten();
-        let start_ms = now_ms();
-        let tally = match &mut probe {
-            Some(probe) => prepared.simulator.run_probed(&point, frames, probe),
-            None => prepared.simulator.run(&point, frames),
-        };
-        FramesResponse {
-            point,
-            tally,
-            seconds: (now_ms() - start_ms) / 1000.0,
-            probe,
-            scene,
-            limit,
-        }
-    }
-
-    fn prepare(&mut self, text: String) -> &mut Prepared {
-        let kept = self
-            .0
-            .iter()
-            .position(|prepared| prepared.text == text)
-            .map(|index| self.0.remove(index));
-        let mut samples = 0;
-        self.0.truncate(MAX_SIMULATORS - 1);
-        self.0.retain(|prepared| {
-            let experiment = prepared.simulator.experiment();
-            samples += experiment.frames_per_batch() * experiment.samples_per_frame() as u64;
-            samples <= MAX_IDLE_SAMPLES
-        });
-        let prepared = kept.unwrap_or_else(|| {
-            let experiment: Experiment =
-                text.parse().expect("the page sends only experiments that it has read");
-            Prepared {
-                text,
-                simulator: Simulator::new(&experiment),
-                points: Vec::new(),
-                scene: None,
+impl Worker {
+    async fn answer(self: Rc<Self>, serial: u32, request: Request) {
+        match request {
+            Request::Frames(request) => {
+                let mut slice = self.workbench.borrow_mut().start(request);
+                self.in_turns(serial, || {
+                    self.workbench.borrow_mut().turn(&mut slice, TURN_MS, now_ms)
+                })
+                .await;
             }
-        });
-        self.0.insert(0, prepared);
-        &mut self.0[0]
-    }
-}
-
-impl Prepared {
-    fn point(&mut self, level_db: f64) -> OperatingPoint {
-        if let Some((_, point)) = self.points.iter().find(|(level, _)| *level == level_db) {
-            return point.clone();
+            Request::Study(study) => {
+                let mut pending = study.encoded_answers();
+                let turn = || {
+                    let (start_ms, mut answers) = (now_ms(), Vec::new());
+                    while now_ms() - start_ms < TURN_MS {
+                        let Some(answer) = pending.next() else {
+                            return Response::Answers { answers, last: true };
+                        };
+                        answers.extend(answer);
+                    }
+                    Response::Answers { answers, last: false }
+                };
+                self.in_turns(serial, turn).await;
+            }
+            Request::Rest => {}
         }
-        if self.points.len() == MAX_POINTS {
-            self.points.clear();
-        }
-        let point = self.simulator.operating_point(level_db);
-        self.points.push((level_db, point.clone()));
-        point
     }
 
-    fn scene(&mut self, level_db: f64, point: &OperatingPoint, pair: [usize; 2]) -> &Scene {
-        self.scene.take_if(|(level, axes, _)| (*level, *axes) != (level_db, pair));
-        &self.scene.get_or_insert_with(|| (level_db, pair, self.simulator.scene(point, pair))).2
+    async fn in_turns(&self, serial: u32, mut turn: impl FnMut() -> Response) {
+        while self.latest.get() == serial {
+            let response = turn();
+            self.scope
+                .post_message(&encode(&(serial, &response)))
+                .expect("bytes can always be posted");
+            if response.is_last() {
+                return;
+            }
+            let heard = Promise::new(&mut |resolve, _| {
+                let options = web_sys::AddEventListenerOptions::new();
+                options.set_once(true);
+                let _ = self
+                    .loopback
+                    .port1()
+                    .add_event_listener_with_callback_and_add_event_listener_options(
+                        "message", &resolve, &options,
+                    );
+            });
+            self.loopback.port1().start();
+            let _ = self.loopback.port2().post_message(&JsValue::NULL);
+            let _ = JsFuture::from(heard).await;
+        }
     }
 }

@@ -4,6 +4,8 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::Edit;
+use crate::state::View;
+use crate::state::options::Options;
 
 /// A value on offer.
 #[derive(Clone, PartialEq)]
@@ -76,4 +78,22 @@ pub fn Select(props: &Props) -> Html {
         }
     };
     html! { <select ref={select} {name} aria-label={&props.label} onchange={choose}>{ for props.offers.iter().map(option) }</select> }
+}
+
+/// The control of one of the view's options: a row of buttons, or a list if there are many.
+pub fn option_control(view: &View, options: &'static Options, on_edit: &Callback<Edit>) -> Html {
+    let offers: Vec<Offer> =
+        options.values.iter().map(|&(value, label)| Offer::new(value, label)).collect();
+    let props = Props {
+        name: options.key,
+        label: options.label.into(),
+        offers,
+        value: view.option(options).into(),
+        on_edit: on_edit.clone(),
+    };
+    if options.values.len() > 4 {
+        html! { <Select ..props /> }
+    } else {
+        html! { <Segmented ..props /> }
+    }
 }

@@ -52,6 +52,15 @@ fn FieldControl(Props { form, field }: &Props) -> Html {
         let span = [slider.from, slider.to, slider.step];
         return html! { <SliderField {name} {label} help={key.help} {unit} value={number} text={value} {span} {refused} {on_edit} /> };
     }
+    if key.choices.is_empty() && key.group == Group::Code && key.default.contains([':', ',']) {
+        return html! {
+            <div class="control" title={key.help}>
+                <span>{ label }</span>
+                <TypedField {name} {label} {value} {refused} wide=true {on_edit} />
+                { notes_list(&form.experiment.facts(name)) }
+            </div>
+        };
+    }
     if key.choices.is_empty() {
         let (wide, placeholder) =
             (key.group == Group::Advanced, if key.default.is_empty() { "automatic" } else { "" });
@@ -93,9 +102,13 @@ fn FieldControl(Props { form, field }: &Props) -> Html {
         <div class="control" data-key={name}>
             <div class={if inline { "row" } else { "control" }}><span class="name" title={key.help}>{ label }</span>{ picker }</div>
             if typing { <TypedField {name} label={format!("{label}, typed")} {value} {refused} wide=true {on_edit} /> }
-            if !notes.is_empty() { <div class="notes">{ for notes.iter().map(|note| html! { <p>{ note }</p> }) }</div> }
+            { notes_list(&notes) }
         </div>
     }
+}
+
+fn notes_list(notes: &[String]) -> Html {
+    html! { if !notes.is_empty() { <div class="notes">{ for notes.iter().map(|note| html! { <p>{ note }</p> }) }</div> } }
 }
 
 /// The key's choices. Those that the engine would refuse carry its reason.

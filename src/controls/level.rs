@@ -30,7 +30,7 @@ pub fn level_controls(form: &Form) -> Html {
         html! {
             <div class="control row secondary" key={name} title={other.key().help}>
                 <span>{ label }</span>
-                <TypedField {name} {label} {value} unit="dB" refused={form.refused == Some(name)} on_edit={&form.on_edit} />
+                <TypedField {name} {label} {value} unit="dB" placeholder="type" refused={form.refused == Some(name)} on_edit={&form.on_edit} />
             </div>
         }
     };

@@ -1,14 +1,20 @@
 //! Controls. Each is named after its key, and follows from the key's declaration.
 
+mod alpha;
 mod choices;
 mod field;
 mod level;
+mod presets;
+mod seed;
 mod slider;
 mod typed;
 
-pub use choices::{Offer, Segmented, Select};
+pub use alpha::alpha_controls;
+pub use choices::{Offer, Segmented, Select, option_control};
 pub use field::{Form, field_controls};
 pub use level::level_controls;
+pub use presets::PresetList;
+pub use seed::new_seed_button;
 pub use slider::SliderField;
 pub use typed::TypedField;
 

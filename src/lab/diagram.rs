@@ -16,6 +16,8 @@ pub struct Props {
     /// Whether the receiver scales and folds.
     pub folds: bool,
     pub chosen: Option<Tap>,
+    /// How far a long decoding has come.
+    pub iteration: Option<u32>,
     pub on_edit: Callback<Edit>,
 }
 
@@ -72,7 +74,14 @@ pub fn Diagram(props: &Props) -> Html {
             if props.dither { { adder("+", html! { "dither d" }) } }
             if props.folds { { block("mod Λ") } }
             { tap(Tap::Folded, "y′", "what the decoder sees") }
-            { block("Decode") }
+            <li>
+                <span class="block decoder">
+                    if let Some(iteration) = props.iteration {
+                        <span class="input" data-progress={iteration.to_string()}>{ format!("iteration {iteration}") }</span>
+                    }
+                    { "Decode" }
+                </span>
+            </li>
         </ol>
     }
 }

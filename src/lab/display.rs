@@ -10,12 +10,12 @@ use super::plots;
 use super::readouts::readouts;
 use super::session::Session;
 use super::{Lab, Message};
-use crate::controls::{Edit, Offer, Segmented, Select};
+use crate::controls::{Edit, Offer, Segmented, Select, option_control};
 use crate::format::{fixed, superscript};
 use crate::plot::{Figure, Panel, Stroke};
 use crate::shell::readout;
-use crate::state::LabState;
-use crate::state::{Measure, TARGETS};
+use crate::state::options::NOISE;
+use crate::state::{LabState, Measure, TARGETS};
 
 #[derive(Default)]
 pub struct Display {
@@ -31,8 +31,8 @@ pub struct Display {
 
 impl Display {
     pub fn refresh(&mut self, state: &LabState, session: &Session) {
-        if let Some(report) = session.report() {
-            self.report = Some(report.clone());
+        if session.picture_is_current() || session.report().is_some() {
+            self.report = session.report().cloned();
         }
         let picture = session.picture.as_ref();
         self.noise_power = picture.and_then(|picture| picture.probe.noise.mean_square());
@@ -63,6 +63,14 @@ impl Display {
             let tools = match panel.name {
                 "transmitted" | "codeword" => pair_picker(state, &on_edit),
                 "folded" => section_picker(state, &on_edit),
+                "noise"
+                    if session
+                        .picture
+                        .as_ref()
+                        .is_some_and(|picture| picture.scene.soft_values.is_some()) =>
+                {
+                    Some(option_control(&state.view, &NOISE, &on_edit))
+                }
                 _ => None,
             };
             let highlight = panel.signal.filter(|&signal| Some(signal) == state.view.tap.map(ink));
@@ -73,7 +81,8 @@ impl Display {
             <main class="lab">
                 <Diagram precoder={value("precoder").unwrap_or_default()} dither={value("dither").as_deref() == Some("on")}
                     interference={value("strength").is_some()} folds={value("alpha").is_some()} chosen={state.view.tap}
-                    isi={experiment.isi_channel().is_some()}                    on_edit={&on_edit} />
+                    isi={experiment.isi_channel().is_some()} iteration={session.iteration()}
+                    on_edit={&on_edit} />
                 { readouts(experiment, self.report.as_ref(), self.noise_power, stale) }
                 <div class="plots scatters">{ for scatters.iter().map(figure) }</div>
                 <div class="plots curves">

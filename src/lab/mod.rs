@@ -13,7 +13,7 @@ use yew::prelude::*;
 use crate::address::Page;
 use crate::app::PageProps;
 use crate::compute::{self, Pool, Request, Response, now_ms};
-use crate::controls::Edit;
+use crate::controls::{Edit, new_seed_button};
 use crate::shell::{Alert, Header};
 use crate::state::{Editor, LabState, Preset};
 use display::Display;
@@ -23,7 +23,7 @@ use sidebar::Sidebar;
 /// How often idle workers are offered work and new counts are drawn.
 const TICK_MS: u32 = 90;
 /// A worker that has spent this long on what nobody waits for is replaced.
-const PATIENCE_MS: f64 = 120.0;
+const PATIENCE_MS: f64 = 100.0;
 
 pub enum Message {
     Edit(Edit),
@@ -31,7 +31,6 @@ pub enum Message {
     Pin,
     Unpin(usize),
     OpenPin(usize),
-    NewSeed,
     TogglePause,
     Step,
     Dismiss,
@@ -99,7 +98,7 @@ impl Component for Lab {
                         { if paused { "Resume" } else { "Pause" } }
                     </button>
                     <button onclick={send(|| Message::Step)} disabled={finished} title="Send one more frame">{ "Step" }</button>
-                    <button onclick={send(|| Message::NewSeed)}>{ "New seed" }</button>
+                    { new_seed_button(&self.on_edit) }
                 </Header>
                 <Sidebar {form} {alpha} workers={self.editor.state.view.workers} on_preset={&self.on_preset} />
                 { self.display.view(&self.editor.state, &self.session, editor.sliding, context.link()) }
@@ -125,12 +124,6 @@ impl Lab {
                 self.change(|state| state.open_pin(index))
             }
             Message::Pin | Message::Unpin(_) | Message::OpenPin(_) => {}
-            Message::NewSeed => match getrandom::u32() {
-                Ok(seed) => self.edit(&Edit::new("seed", seed.to_string())),
-                Err(error) => self.editor.tell(vec![format!(
-                    "The browser gave no random number ({error}). Type a seed under Advanced."
-                )]),
-            },
             Message::TogglePause => {
                 self.session.toggle_pause();
                 self.redraw();
@@ -172,8 +165,12 @@ impl Lab {
 
     fn receive(&mut self, event: compute::Event) -> bool {
         match self.pool.receive(event) {
-            Ok(Some((ticket, Response::Frames(response)))) => {
-                let urgent = self.session.count(ticket, *response);
+            Ok(Some((ticket, response))) => {
+                let urgent = match response {
+                    Response::Frames(response) => self.session.count(ticket, *response),
+                    Response::Interim(interim) => self.session.hear(ticket, *interim),
+                    Response::Answers { .. } => false,
+                };
                 if urgent {
                     self.redraw()
                 } else {
@@ -181,7 +178,7 @@ impl Lab {
                 }
                 urgent
             }
-            Ok(_) => false,
+            Ok(None) => false,
             Err(death) => {
                 death.0.into_iter().for_each(|ticket| self.session.give_back(ticket));
                 // The same frames could stop the next worker too, so the user decides.
@@ -194,15 +191,14 @@ impl Lab {
 
     fn dispatch(&mut self) {
         let session = &mut self.session;
-        while let Some(ticket) = self
-            .pool
-            .interrupt(|ticket, spent_ms| spent_ms > PATIENCE_MS && session.is_obsolete(ticket))
+        while let Some(ticket) =
+            self.pool.interrupt(PATIENCE_MS, |ticket| session.is_obsolete(ticket))
         {
             session.give_back(ticket);
         }
         if session.is_waiting()
             && !self.pool.has_room()
-            && let Some(ticket) = self.pool.interrupt(|_, spent_ms| spent_ms > PATIENCE_MS)
+            && let Some(ticket) = self.pool.interrupt(PATIENCE_MS, |_| true)
         {
             session.give_back(ticket);
         }

@@ -5,7 +5,7 @@ use dirtypaper::{Experiment, to_db};
 use yew::prelude::*;
 
 use crate::format::{count, fixed, significant};
-use crate::shell::readout;
+use crate::shell::{card, readout};
 
 /// 10·log₁₀(πe/6): the gain of a sphere over a cube in infinitely many dimensions.
 const ULTIMATE_SHAPING_GAIN: &str = "of 1.53 at most";
@@ -23,15 +23,6 @@ pub fn readouts(
     };
     let decimals = |places| move |value| fixed(value, places);
     let whole = |value: f64| count(value as u64);
-    let card = |label: &str, value: Html, unit: &str, detail: Html| {
-        html! {
-            <div class="readout card">
-                <dt>{ label }</dt>
-                <dd><strong>{ value }</strong>{ " " }<span class="unit">{ unit }</span></dd>
-                <dd class="detail">{ detail }</dd>
-            </div>
-        }
-    };
     // With no errors, the honest figure is the interval's upper end.
     let error_rate = |label: &str, name, rate: Option<(f64, [f64; 2])>, counts: Html| {
         let upper = rate.map_or(0.0, |(_, [_, upper])| upper);
@@ -54,6 +45,14 @@ pub fn readouts(
         Some(bits) => format!("{} bits a {frame}", count(bits)),
         None => "not whole bits".to_owned(),
     };
+    // Only a signal that fills its cell has a shaping gain; a few points can beat a cube by more.
+    let fills_cell =
+        experiment.value("precoder") == Some("modulo") && experiment.value("dither") == Some("on");
+    let (gain_name, gain_note) = if fills_cell {
+        ("Shaping gain", ULTIMATE_SHAPING_GAIN)
+    } else {
+        ("Power saved", "against a full cube")
+    };
     let above_limit = report.map(|report| report.snr_db - experiment.shannon_limit_db());
     html! {
         <dl class="readouts" aria-busy={stale.to_string()}>
@@ -62,8 +61,14 @@ pub fn readouts(
                 { "SNR " }{ measured("snr_db", |report| Some(report.snr_db), &decimals(1)) }
                 { " · Eb/N0 " }{ measured("ebn0_db", |report| Some(report.ebn0_db), &decimals(1)) }
             </> }) }
-            { card("Transmit power", measured("transmit_power", |report| report.transmit_power, &significant), "of 1", "measured".into()) }
-            { card("Shaping gain", measured("shaping_gain_db", |report| report.shaping_gain_db, &decimals(2)), "dB", ULTIMATE_SHAPING_GAIN.into()) }
+            if experiment.most_iterations().is_some() {
+                { card("Iterations", measured("iterations", |report| report.iterations, &decimals(1)), "mean", html! { <>
+                    { measured("converged", |report| Some(report.converged? as f64), &whole) }{ " converged" }
+                </> }) }
+            } else {
+                { card("Transmit power", measured("transmit_power", |report| report.transmit_power, &significant), "of 1", "measured".into()) }
+            }
+            { card(gain_name, measured("shaping_gain_db", |report| report.shaping_gain_db, &decimals(2)), "dB", gain_note.into()) }
             { card("Effective noise", number("effective_noise_db", noise_power.map(|power| to_db(power.max(1e-40))), &decimals(1)), "dB", html! { <>
                 { "at α = " }{ measured("alpha", |report| Some(report.alpha), &decimals(3)) }
             </> }) }
@@ -72,8 +77,12 @@ pub fn readouts(
                 { measured("frames", |report| Some(report.frames as f64), &whole) }
             </> }) }
             { error_rate("Bit error rate", "ber", report.and_then(|report| report.ber.zip(report.ber_interval)), html! { <>
-                { measured("bit_errors", |report| Some(report.bit_errors? as f64), &whole) }{ " in " }
-                { measured("bits", |report| Some(report.bits? as f64), &whole) }
+                if experiment.bits_per_frame().is_some() {
+                    { measured("bit_errors", |report| Some(report.bit_errors? as f64), &whole) }{ " in " }
+                    { measured("bits", |report| Some(report.bits? as f64), &whole) }
+                } else {
+                    { "messages are not bits" }
+                }
             </> }) }
         </dl>
     }

@@ -4,7 +4,7 @@ use dirtypaper::from_db;
 use dirtypaper::limits::{PrecodingLosses, capacity};
 
 use super::{CAPACITY, Here, MMSE, RATE, UNSCALED};
-use crate::compute::PamLimits;
+use crate::compute::limits::PamLimits;
 use crate::plot::{Axis, Chart, Ink, Panel, Plot, Stroke};
 
 pub(super) fn panels(here: Option<&Here>, pam: Option<&PamLimits>) -> Vec<Panel> {

@@ -5,7 +5,7 @@ use dirtypaper::limits::{Summary, mmse_alpha, shaping_bound};
 use dirtypaper::{from_db, to_db};
 
 use super::{CAPACITY, Here, MMSE, RATE, level_axis};
-use crate::compute::ALPHABETS;
+use crate::compute::limits::ALPHABETS;
 use crate::format::fixed;
 use crate::plot::{Axis, Chart, Ink, Panel, Point, Stroke, rung_above};
 

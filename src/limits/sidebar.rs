@@ -3,20 +3,15 @@
 use yew::prelude::*;
 
 use crate::address::Page;
-use crate::compute::PointLimits;
-use crate::controls::{Edit, Offer, Segmented, SliderField, TypedField, level_controls};
+use crate::compute::limits::PointLimits;
+use crate::controls::{Offer, Segmented, SliderField, TypedField, level_controls};
 use crate::format::{fixed, significant};
 use crate::shell::readout;
-use crate::state::{Editor, MOST_SHAPING_GAIN_DB, PAM_LEVELS};
+use crate::state::{EditorHandle, MOST_SHAPING_GAIN_DB, PAM_LEVELS};
 
 /// `limits` may be `stale`, from a moment before the latest change.
-pub(super) fn sidebar(
-    editor: &Editor,
-    on_edit: Callback<Edit>,
-    limits: Option<&PointLimits>,
-    stale: bool,
-) -> Html {
-    let (state, form) = (&editor.state, editor.form(on_edit.clone()));
+pub(super) fn sidebar(editor: &EditorHandle, limits: Option<&PointLimits>, stale: bool) -> Html {
+    let (state, form, on_edit) = (editor.state(), editor.form(), editor.on_edit());
     let row = |label: &str,
                name: &'static str,
                pick: fn(&PointLimits) -> f64,
@@ -44,6 +39,7 @@ pub(super) fn sidebar(
                     { format!(": {}, at {} bit/dim.", state.experiment.title(), significant(state.experiment.rate())) }
                 </p>
                 <dl class="figures">
+                    { row("SNR", "snr_db", |limits| limits.flat.snr_db, 2, "dB") }
                     { row("Capacity", "capacity", |limits| limits.flat.capacity, 4, "bit/dim") }
                     { row("Modulo, α = 1", "modulo_unscaled", |limits| limits.flat.modulo_unscaled, 4, "bit/dim") }
                     { row("Modulo, MMSE α", "modulo_mmse", |limits| limits.flat.modulo_mmse, 4, "bit/dim") }

@@ -1,6 +1,8 @@
 //! All that a link holds: the experiment, the pinned curves and how they are shown.
 
 mod editor;
+mod hook;
+pub mod options;
 mod presets;
 mod view;
 
@@ -11,6 +13,7 @@ use dirtypaper::limits::IsiChannel;
 use dirtypaper::{Experiment, Refusal, Settings};
 
 pub use editor::Editor;
+pub use hook::{EditorHandle, use_editor};
 pub use presets::{PRESETS, Preset};
 pub use view::{MOST_SHAPING_GAIN_DB, Measure, PAM_LEVELS, TARGETS, Tap, View};
 
@@ -78,21 +81,23 @@ impl LabState {
         Ok(resets.iter().map(|refusal| format!("{refusal} It is back at its default.")).collect())
     }
 
-    /// Starts from a preset. The user's own pins stay, unless the preset brings a comparison.
+    /// Starts from a preset. The user's own pins stay, and the preset's take what room is left.
     pub fn start_from(&mut self, preset: &Preset) {
-        let pins_of = |preset: &Preset| preset.state().pins;
-        let own_pins = !PRESETS.iter().any(|preset| pins_of(preset) == self.pins);
+        if !self.pins.is_empty()
+            && PRESETS.iter().any(|preset| {
+                preset.pin_count() == self.pins.len() && preset.state().pins == self.pins
+            })
+        {
+            self.pins.clear();
+        }
         let fresh = preset.state();
-        let pins = if own_pins && fresh.pins.is_empty() {
-            std::mem::take(&mut self.pins)
-        } else {
-            fresh.pins
-        };
-        *self = Self {
-            experiment: fresh.experiment,
-            pins,
-            view: View { workers: self.view.workers, ..fresh.view },
-        };
+        let new_pins: Vec<_> =
+            fresh.pins.into_iter().filter(|pin| !self.pins.contains(pin)).collect();
+        self.pins.extend(new_pins);
+        self.pins.truncate(MAX_PINS);
+        self.experiment = fresh.experiment;
+        self.view =
+            View { workers: self.view.workers, design: self.view.design.take(), ..fresh.view };
     }
 
     /// Makes a pinned curve the current experiment.
@@ -147,7 +152,7 @@ fn at_level(experiment: &Experiment, level_db: f64) -> Experiment {
 }
 
 /// `experiment` with those of `changes` that it accepts.
-pub fn changed(experiment: &Experiment, changes: &[(&str, &str)]) -> Experiment {
+fn changed(experiment: &Experiment, changes: &[(&str, &str)]) -> Experiment {
     let change = |experiment: Experiment, (key, value): &(&str, &str)| {
         experiment.with(key, value).map_or(experiment, |(changed, _)| changed)
     };

@@ -1,8 +1,13 @@
 //! The keys of a link that change what is shown, and never a count.
 
+use std::collections::BTreeMap;
+
+use dirtypaper::analysis::DesignGoal;
 use dirtypaper::experiment::Axis;
 use dirtypaper::limits::IsiChannel;
 use dirtypaper::{Refusal, Settings};
+
+use super::options::{self, Options};
 
 /// The error rates at which the gap to capacity can be read, as powers of ten.
 pub const TARGETS: [i32; 5] = [-1, -2, -3, -4, -5];
@@ -69,6 +74,9 @@ pub struct View {
     pub pam: Option<u16>,
     pub gain_db: Option<f64>,
     pub taps: Option<IsiChannel>,
+    pub design: Option<DesignGoal>,
+    /// The place of the chosen value of each of [`options::ALL`] that is not at its default.
+    pub(super) chosen: BTreeMap<&'static str, usize>,
 }
 
 impl Default for View {
@@ -84,6 +92,8 @@ impl Default for View {
             pam: None,
             gain_db: None,
             taps: None,
+            design: None,
+            chosen: BTreeMap::new(),
         }
     }
 }
@@ -143,9 +153,40 @@ impl View {
                 let taps = (!value.is_empty()).then(|| IsiChannel::parse(key, value));
                 return Some(taps.transpose().map(|taps| self.taps = taps));
             }
-            _ => return None,
+            "design" => {
+                let goal =
+                    (!value.is_empty()).then(|| DesignGoal::from_settings(&Settings::parse(value)));
+                return Some(goal.transpose().map(|goal| self.design = goal));
+            }
+            _ => {
+                return options::ALL
+                    .iter()
+                    .find(|options| options.key == key)
+                    .map(|options| self.choose(options, value));
+            }
         };
         Some(outcome.map_err(|allowed| Refusal::new(key, value, "there is no such value", allowed)))
+    }
+
+    fn choose(&mut self, options: &Options, value: &str) -> Result<(), Refusal> {
+        let names: Vec<&str> = options.values.iter().map(|(name, _)| *name).collect();
+        match names.iter().position(|name| name.eq_ignore_ascii_case(value) || value.is_empty()) {
+            Some(0) => self.chosen.remove(options.key),
+            Some(place) => self.chosen.insert(options.key, place),
+            None => {
+                return Err(Refusal::new(
+                    options.key,
+                    value,
+                    "there is no such value",
+                    &names.join(", "),
+                ));
+            }
+        };
+        Ok(())
+    }
+
+    pub fn option(&self, options: &Options) -> &'static str {
+        options.values[self.chosen.get(options.key).copied().unwrap_or(0)].0
     }
 
     /// Adds the keys that are not at their defaults.
@@ -164,8 +205,15 @@ impl View {
             ("pam", self.pam.map(|levels| levels.to_string())),
             ("gain", self.gain_db.map(|gain_db| gain_db.to_string())),
             ("taps", self.taps.as_ref().map(IsiChannel::to_string)),
+            ("design", self.design.as_ref().map(|goal| goal.settings().to_string())),
         ];
-        for (key, value) in values {
+        let chosen = |options: &&Options| {
+            (
+                options.key,
+                self.chosen.contains_key(options.key).then(|| self.option(options).to_owned()),
+            )
+        };
+        for (key, value) in values.into_iter().chain(options::ALL.iter().map(chosen)) {
             if let Some(value) = value {
                 settings.push(key, &value);
             }

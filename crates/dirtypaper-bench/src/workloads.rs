@@ -4,14 +4,16 @@ use std::hint::black_box;
 
 use dirtypaper::code::ConvolutionalCode;
 use dirtypaper::trellis::{Kernel, Viterbi};
-use dirtypaper::{Experiment, Simulator};
+use dirtypaper::{Experiment, Simulator, Tally};
 
 type Workload = Box<dyn FnMut() -> u64>;
 
 /// Work a second over about `seconds`, after a quarter as long to warm up.
 pub fn measure(kind: &str, argument: &str, seconds: f64, now: impl Fn() -> f64) -> f64 {
     let mut work = match kind {
-        "link" => link(argument),
+        "link" => link(argument, Kernel::Vector, |tally| tally.bits),
+        "link-scalar" => link(argument, Kernel::Scalar, |tally| tally.bits),
+        "iterations" => link(argument, Kernel::Vector, |tally| tally.iterations),
         "shaping-vector" => shaping(argument, Kernel::Vector),
         "shaping-scalar" => shaping(argument, Kernel::Scalar),
         _ => panic!("there is no workload {kind}"),
@@ -27,15 +29,15 @@ pub fn measure(kind: &str, argument: &str, seconds: f64, now: impl Fn() -> f64) 
     run(seconds)
 }
 
-/// Information bits through the whole chain of an experiment.
-fn link(text: &str) -> Workload {
+/// What `counted` counts of the whole chain of an experiment.
+fn link(text: &str, turbo_kernel: Kernel, counted: fn(Tally) -> u64) -> Workload {
     let experiment: Experiment = text.parse().expect("the experiment is valid");
-    let mut simulator = Simulator::new(&experiment);
+    let mut simulator = Simulator::with_turbo_kernel(&experiment, turbo_kernel);
     let point = simulator.operating_point(experiment.levels_db()[0]);
     let mut frames = 0..0;
     Box::new(move || {
         frames = frames.end..frames.end + experiment.frames_per_batch();
-        black_box(simulator.run(&point, frames.clone())).bits
+        counted(black_box(simulator.run(&point, frames.clone())))
     })
 }
 

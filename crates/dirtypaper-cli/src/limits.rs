@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use dirtypaper::Experiment;
+use dirtypaper::experiment::Axis;
 use dirtypaper::limits::{IsiSummary, Summary};
 use serde::Serialize;
 
@@ -30,6 +31,14 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let mut settings = input::settings(&arguments.sources)?;
     settings.imply_scheme();
     let experiment = Experiment::from_settings(&settings)?;
+    if experiment.axis() != Axis::Snr {
+        eprintln!(
+            "note: {} is turned into an SNR for {}, at {:.4} bit/dim",
+            experiment.axis().key().name,
+            experiment.title(),
+            experiment.rate()
+        );
+    }
     let at = |&level_db: &f64| {
         let snr_db = experiment.snr_db(level_db);
         Limits {

@@ -1,9 +1,11 @@
 //! The `dirtypaper` command: the engine on native threads.
 
+mod design;
 mod input;
 mod keys;
 mod limits;
 mod output;
+mod progress;
 mod run;
 mod workforce;
 
@@ -27,6 +29,8 @@ enum Command {
     Run(run::Arguments),
     /// Compute capacities and precoding limits at an SNR
     Limits(limits::Arguments),
+    /// Fit a repeat-accumulate code to a rate, a quantizer and an Eb/N0
+    Design(design::Arguments),
     /// List the keys of an experiment
     Keys(keys::Arguments),
 }
@@ -47,6 +51,7 @@ fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Run(arguments) => run::run(&arguments, &mut out),
         Command::Limits(arguments) => limits::run(&arguments, &mut out),
+        Command::Design(arguments) => design::run(&arguments, &mut out),
         Command::Keys(arguments) => keys::run(&arguments, &mut out),
     };
     match outcome {

@@ -11,7 +11,7 @@ pub struct Table<'a> {
     experiment: &'a Experiment,
 }
 
-const COLUMNS: [(&str, usize); 11] = [
+const COLUMNS: [(&str, usize); 13] = [
     ("SNR dB", 7),
     ("Eb/N0 dB", 8),
     ("frames", 12),
@@ -23,6 +23,8 @@ const COLUMNS: [(&str, usize); 11] = [
     ("95 % interval", 18),
     ("shaping dB", 10),
     ("seconds", 7),
+    ("converged", 9),
+    ("iterations", 10),
 ];
 
 impl<'a> Table<'a> {
@@ -33,7 +35,7 @@ impl<'a> Table<'a> {
     pub fn write_head(&self, out: &mut impl Write) -> io::Result<()> {
         writeln!(out, "# {}; {:.4} bit/dim", self.experiment.title(), self.experiment.rate())?;
         writeln!(out, "# {}", self.experiment)?;
-        write_cells(COLUMNS.map(|(name, _)| Some(name.to_owned())), out)
+        self.write_cells(COLUMNS.map(|(name, _)| Some(name.to_owned())), out)
     }
 
     pub fn write_row(&self, point: &PointReport, out: &mut impl Write) -> io::Result<()> {
@@ -51,16 +53,28 @@ impl<'a> Table<'a> {
             point.ber_interval.map(interval),
             point.shaping_gain_db.map(|gain| format!("{gain:.3}")),
             Some(format!("{:.2}", point.seconds)),
+            point.converged.map(|frames| frames.to_string()),
+            point.iterations.map(|mean| format!("{mean:.1}")),
         ];
-        write_cells(cells, out)
+        self.write_cells(cells, out)
     }
-}
 
-fn write_cells(cells: [Option<String>; COLUMNS.len()], out: &mut impl Write) -> io::Result<()> {
-    let pad = |(cell, (_, width)): (&Option<String>, (&str, usize))| {
-        format!("{:>width$}", cell.as_deref().unwrap_or("-"))
-    };
-    writeln!(out, "{}", cells.iter().zip(COLUMNS).map(pad).collect::<Vec<_>>().join("  "))
+    /// The last two columns are for iterative decoders.
+    fn write_cells(
+        &self,
+        cells: [Option<String>; COLUMNS.len()],
+        out: &mut impl Write,
+    ) -> io::Result<()> {
+        let shown = COLUMNS.len() - if self.experiment.most_iterations().is_some() { 0 } else { 2 };
+        let pad = |(cell, (_, width)): (&Option<String>, (&str, usize))| {
+            format!("{:>width$}", cell.as_deref().unwrap_or("-"))
+        };
+        writeln!(
+            out,
+            "{}",
+            cells.iter().zip(COLUMNS).take(shown).map(pad).collect::<Vec<_>>().join("  ")
+        )
+    }
 }
 
 pub fn write_json(value: &impl Serialize, out: &mut impl Write) -> io::Result<()> {
@@ -87,6 +101,8 @@ struct Row<'a> {
     ber_high: Option<f64>,
     transmit_power: Option<f64>,
     shaping_gain_db: Option<f64>,
+    converged: Option<u64>,
+    iterations: Option<f64>,
     seconds: f64,
     rate: f64,
     version: &'a str,
@@ -113,6 +129,8 @@ pub fn write_csv(report: &Report, out: &mut impl Write) -> io::Result<()> {
             ber_high: point.ber_interval.map(|[_, upper]| upper),
             transmit_power: point.transmit_power,
             shaping_gain_db: point.shaping_gain_db,
+            converged: point.converged,
+            iterations: point.iterations,
             seconds: point.seconds,
             rate: report.rate,
             version: &report.version,

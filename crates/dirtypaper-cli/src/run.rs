@@ -5,15 +5,13 @@ use std::time::Duration;
 
 use dirtypaper::simulation::{PointReport, Report};
 use dirtypaper::{Experiment, Tally};
-use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::output::{self, Table};
 use crate::workforce::{Limits, Workforce};
-use crate::{Failure, input};
+use crate::{Failure, input, progress};
 
 /// What applies when no limit is given.
 const DEFAULT_LIMITS: Limits = Limits { frames: None, errors: Some(1000), seconds: Some(10.0) };
-const PROGRESS_STEPS: u64 = 1000;
 
 #[derive(clap::Args)]
 #[command(
@@ -30,7 +28,7 @@ pub struct Arguments {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     errors: Option<u64>,
     /// Stop each point after about S seconds
-    #[arg(long, value_name = "S", value_parser = positive_seconds)]
+    #[arg(long, value_name = "S", value_parser = positive_seconds, allow_hyphen_values = true)]
     seconds: Option<f64>,
     /// Use N threads [default: all cores]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
@@ -70,20 +68,20 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     }
     let mut points = Vec::new();
     for (index, &level_db) in experiment.levels_db().iter().enumerate() {
-        let bar =
-            progress_bar(format!("{}/{}: {level_db} dB", index + 1, experiment.levels_db().len()));
+        let bar = progress::Bar::new(format!(
+            "{}/{}: {level_db} dB",
+            index + 1,
+            experiment.levels_db().len()
+        ));
         let point = workforce.operating_point(level_db);
         let (tally, elapsed) =
             workforce.run(&point, &limits, |tally: &Tally, elapsed: Duration| {
-                bar.set_position(
-                    (limits.share_used(tally, elapsed) * PROGRESS_STEPS as f64) as u64,
+                bar.show(
+                    limits.share_used(tally, elapsed),
+                    format!("{} errors in {} frames", tally.frame_errors, tally.frames),
                 );
-                bar.set_message(format!(
-                    "{} errors in {} frames",
-                    tally.frame_errors, tally.frames
-                ));
             });
-        bar.finish_and_clear();
+        drop(bar);
         let report = PointReport::new(&experiment, &point, &tally, elapsed.as_secs_f64());
         if let Some(table) = &table {
             table.write_row(&report, out)?;
@@ -114,11 +112,4 @@ fn experiment(arguments: &Arguments) -> Result<Experiment, Failure> {
     let levels: Vec<String> = experiment.sweep_db().iter().map(f64::to_string).collect();
     settings.set(level, &levels.join(","));
     Ok(Experiment::from_settings(&settings)?)
-}
-
-/// Drawn on standard error, and only if that is a terminal.
-fn progress_bar(prefix: String) -> ProgressBar {
-    let style = ProgressStyle::with_template("{prefix} {wide_bar} {msg}, {elapsed}")
-        .expect("the template is valid");
-    ProgressBar::new(PROGRESS_STEPS).with_style(style).with_prefix(prefix)
 }

@@ -156,3 +156,14 @@ fn the_reference_page_is_current() {
         "run: dirtypaper keys --markdown > docs/keys.md"
     );
 }
+
+#[test]
+fn a_design_is_a_file_that_run_takes() {
+    let file = scratch_file("design.txt", printed(&["design", "ebn0=2", "block=6000"]).as_bytes());
+    let result = run(&[&file, "--frames", "2"]);
+    assert_eq!(
+        (&result["points"][0]["converged"], &result["points"][0]["ebn0_db"]),
+        (&2.into(), &2.0.into())
+    );
+    assert_eq!(dirtypaper(&["design", "rate=3"]).status.code(), Some(2));
+}

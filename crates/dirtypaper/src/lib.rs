@@ -26,9 +26,11 @@
 //! - A frame is a pure function of the experiment, the operating point and the frame's number, on
 //!   every platform. The engine has no threads, files or clock.
 
+pub mod analysis;
 mod channel;
 pub mod code;
 pub mod experiment;
+mod iterative;
 pub mod lattice;
 pub mod limits;
 mod numeric;
@@ -36,6 +38,7 @@ mod random;
 mod scheme;
 mod shaping;
 pub mod simulation;
+mod soft;
 pub mod trellis;
 
 pub use experiment::{Experiment, Refusal, Settings};

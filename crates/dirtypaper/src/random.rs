@@ -11,6 +11,8 @@ pub(crate) enum Purpose {
     Dither = 2,
     Interference = 3,
     Noise = 4,
+    Interleaver = 5,
+    Priors = 6,
 }
 
 pub(crate) struct Stream(Xoshiro256PlusPlus);
@@ -36,6 +38,15 @@ impl Stream {
     #[inline]
     pub fn gaussian(&mut self) -> f64 {
         self.0.sample(StandardNormal)
+    }
+
+    /// Shuffles `items`, the same way whatever the seed: an interleaver belongs to the code.
+    pub fn interleave(mut items: Vec<u32>) -> Vec<u32> {
+        let mut stream = Self::new(0, Purpose::Interleaver, 0);
+        for last in (1..items.len()).rev() {
+            items.swap(last, ((u128::from(stream.bits()) * (last as u128 + 1)) >> 64) as usize);
+        }
+        items
     }
 
     /// Draws uniform digits, whose radices repeat the pattern `radices`.

@@ -16,7 +16,7 @@ const TOP: f64 = 1.6;
 /// `crossing_snr_db` is where the current curve meets the chosen error rate.
 pub fn errors(state: &LabState, session: &Session, crossing_snr_db: Option<f64>) -> Panel {
     let mut sheet = Sheet { level: state.axis(), measure: session.measure, plot: Plot::default() };
-    let range = sheet.range(session);
+    let range = sheet.range(session, &state.experiment);
     sheet.shannon_limit(&state.experiment, range[0]);
     let current = session.current_curve().map(|curve| curve.id);
     if sheet.level != Level::Vnr {
@@ -27,15 +27,17 @@ pub fn errors(state: &LabState, session: &Session, crossing_snr_db: Option<f64>)
         if let Some(snr_db) = crossing_snr_db {
             let gap = [state.experiment.shannon_limit_db(), snr_db]
                 .map(|snr_db| [snr_db + offset_db, 10f64.powi(state.view.target)]);
-            sheet.plot.marks.push(Mark::Mesh {
-                lines: [gap.to_vec()].into(),
-                stroke: Stroke::solid(Ink::Region, 2.5),
-            });
+            sheet.plot.marks.push(Mark::line(gap.to_vec(), Stroke::solid(Ink::Region, 2.5)));
         }
     }
     for (role, curve) in session.curves().collect::<Vec<_>>().into_iter().rev() {
         let (stroke, name) = match role {
             Role::Current => (Stroke::solid(Ink::Transmitted, 2.0), state.experiment.title()),
+            Role::InterferenceFree
+                if curve.experiment.field("scheme") != state.experiment.field("scheme") =>
+            {
+                (Stroke::dotted(Ink::Muted, 1.5), "fine code on AWGN".to_owned())
+            }
             Role::InterferenceFree => {
                 (Stroke::dotted(Ink::Muted, 1.5), "no interference".to_owned())
             }
@@ -102,6 +104,10 @@ pub fn pin_name(pin: &Experiment, current: &Experiment) -> String {
     if !same_scheme || parts.is_empty() {
         parts.insert(0, pin.title());
     }
+    // The limits on the plot are those of the current rate.
+    if (pin.rate() / current.rate() - 1.0).abs() > 0.02 {
+        parts.push(format!("{} bit/dim", significant(pin.rate())));
+    }
     parts.join(", ")
 }
 
@@ -122,7 +128,7 @@ impl Sheet {
     }
 
     /// Spans the points that are planned, so that the axis does not move as they fill in.
-    fn range(&self, session: &Session) -> [f64; 2] {
+    fn range(&self, session: &Session, experiment: &Experiment) -> [f64; 2] {
         let planned = session.curves().flat_map(|(_, Curve { experiment, points, .. })| {
             let shift_db =
                 experiment.offset_db(self.level) - experiment.offset_db(experiment.axis());
@@ -131,22 +137,34 @@ impl Sheet {
         let levels = planned.chain(session.report().and_then(|report| self.level_of(report)));
         let [low, high] = levels
             .fold([f64::MAX, f64::MIN], |[low, high], level| [low.min(level), high.max(level)]);
+        // The limit is in view unless that would squeeze the curves into less than a third.
+        let limit_db = self.limit(experiment).0;
+        let low =
+            if low - limit_db < 2.0 * (high - low).max(2.0) { low.min(limit_db) } else { low };
         let pad = (0.02 * (high - low)).max(0.25);
         [low - pad, high + pad]
     }
 
-    fn shannon_limit(&mut self, experiment: &Experiment, left: f64) {
-        let (limit_db, name) = match self.level {
+    fn limit(&self, experiment: &Experiment) -> (f64, &'static str) {
+        match self.level {
             Level::Vnr => (0.0, "Poltyrev limit"),
             level => (experiment.shannon_limit_db() + experiment.offset_db(level), "Shannon limit"),
-        };
+        }
+    }
+
+    fn shannon_limit(&mut self, experiment: &Experiment, left: f64) {
+        let (limit_db, name) = self.limit(experiment);
         self.plot.marks.push(Mark::Boxes {
             corners: vec![[[-FAR, 0.0], [limit_db, FAR]]],
             ink: Ink::Muted,
             opacity: 0.11,
         });
         if limit_db > left {
-            self.plot.marks.push(Mark::label([limit_db, 1.2 * LOWEST_RATE], name, Ink::Muted));
+            self.plot.marks.push(Mark::labelled(
+                vertical(limit_db),
+                Stroke::solid(Ink::Muted, 1.0),
+                name,
+            ));
             self.plot.spots.push(Spot {
                 at: [limit_db, 2.0 * LOWEST_RATE],
                 lines: vec![name.to_owned(), format!("{} dB", fixed(limit_db, 2))],

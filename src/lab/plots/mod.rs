@@ -4,11 +4,13 @@ mod errors;
 mod filters;
 mod noise;
 mod scatter;
+mod soft_values;
 
 pub use errors::{errors, pin_name};
 
 use super::session::Picture;
 use crate::plot::Panel;
+use crate::state::options::NOISE;
 use crate::state::{Tap, View};
 
 /// The plots of the operating point, in two rows. The taps v and s have none of their own, and borrow one.
@@ -36,7 +38,11 @@ pub fn of_picture(picture: Option<&Picture>, view: &View) -> [Vec<Panel>; 2] {
             },
             scatter::folded(picture, view.projection),
         ],
-        vec![noise::density(picture)],
+        vec![match (&picture.scene.soft_values, view.option(&NOISE)) {
+            (Some(soft), "bit") => soft_values::densities(picture, soft),
+            (Some(soft), "llr") => soft_values::ratio(soft),
+            _ => noise::density(picture),
+        }],
     ];
     if let Some(isi) = &picture.scene.filters {
         rows[0].push(filters::impulse(isi));

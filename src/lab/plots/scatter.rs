@@ -32,7 +32,10 @@ pub fn transmitted(picture: &Picture) -> Panel {
         });
     }
     marks.extend(cloud(picture, |sample| sample.transmitted, Ink::Transmitted));
-    marks.push(cell(picture, Ink::Text));
+    marks.extend(
+        (scene.folds || picture.experiment.value("levels").is_some())
+            .then(|| cell(picture, Ink::Text)),
+    );
     let plot =
         Plot { margin: Some(marginal(picture)), ..square(picture, "x", scene.reach[0], marks) };
     Panel::new("transmitted", "Transmitted x", projected(picture, note), plot)
@@ -89,8 +92,13 @@ pub fn codeword(picture: &Picture) -> Panel {
 
 pub fn received(picture: &Picture) -> Panel {
     let buried = picture.scene.reach[1] > 1.6 * picture.scene.reach[0];
-    let note =
-        if buried { "The signal (blue cell) is buried" } else { "The blue cell is where x lies" };
+    let note = match () {
+        () if has(picture, "precoder", "subtract") => {
+            "s has cancelled, and v is left in the blue cell"
+        }
+        () if buried => "The signal (blue cell) is buried",
+        () => "The blue cell is where x lies",
+    };
     let signal = if picture.scene.filters.is_some() { "h∗x" } else { "x" };
     let title = format!(
         "Received y = {signal}{} + z",
@@ -152,6 +160,7 @@ pub fn folded(picture: &Picture, projection: bool) -> Panel {
     ]);
     marks.extend(stepped(picture, |sample| sample.folded));
     let note = match () {
+        () if picture.provisional => "Still decoding, so no errors are marked",
         () if sliced => "A slice; an error × may lie in another coordinate",
         () if projected => "A projection, where regions overlap; × marks an error",
         () if scene.regions.is_empty() => "Regions too small to draw; × marks an error",

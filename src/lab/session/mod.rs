@@ -13,9 +13,9 @@ use dirtypaper::simulation::PointReport;
 pub use curve::{Curve, LOWEST_RATE, Role, rate};
 pub use operating::Picture;
 
-use crate::compute::{FramesRequest, FramesResponse};
+use crate::compute::{FramesRequest, FramesResponse, Interim};
 use crate::state::Measure;
-use crate::state::{LabState, changed, curve_of};
+use crate::state::{LabState, curve_of};
 use operating::{CLOUD_SAMPLES, Operating};
 use progress::Progress;
 
@@ -25,11 +25,13 @@ const SLICE_SECONDS: f64 = 0.015;
 const MAX_CURVES: usize = 24;
 
 /// Says whose frames a worker has.
+#[derive(Clone)]
 pub struct Ticket {
     target: Target,
     frames: Range<u64>,
 }
 
+#[derive(Clone)]
 enum Target {
     Operating { generation: u64, experiment: Rc<Experiment>, pair: [usize; 2], stepped: bool },
     Curve { id: u64, point: u64 },
@@ -224,6 +226,9 @@ impl Session {
             self.give_back(ticket);
             return false;
         }
+        if matches!(ticket.target, Target::Operating { .. }) {
+            self.operating.iteration = None;
+        }
         if let Some((progress, experiment)) = self.progress_of(&ticket) {
             progress.count(&response, experiment);
         }
@@ -239,19 +244,53 @@ impl Session {
             return false;
         };
         match (&mut self.picture, response.scene) {
-            (Some(picture), _) if picture.generation == generation => {
+            (Some(picture), _) if picture.generation == generation && !picture.provisional => {
                 picture.probe.merge(&probe, CLOUD_SAMPLES);
                 picture.stepped = stepped;
                 stepped
             }
             (picture, Some(scene))
-                if picture.as_ref().is_none_or(|picture| picture.generation < generation) =>
+                if picture.as_ref().is_none_or(|picture| picture.generation <= generation) =>
             {
-                *picture = Some(Picture { generation, experiment, pair, scene, probe, stepped });
+                *picture = Some(Picture {
+                    generation,
+                    experiment,
+                    pair,
+                    scene,
+                    probe,
+                    stepped,
+                    provisional: false,
+                });
                 true
             }
             _ => false,
         }
+    }
+
+    /// Takes news of a slice that is still being decoded. Returns whether it brought a picture.
+    pub fn hear(&mut self, ticket: Ticket, Interim { iteration, preview }: Interim) -> bool {
+        let (false, Target::Operating { generation, experiment, pair, stepped }) =
+            (self.is_obsolete(&ticket), ticket.target)
+        else {
+            return false;
+        };
+        self.operating.iteration = iteration;
+        let Some((scene, probe)) = preview else { return false };
+        self.picture = Some(Picture {
+            generation,
+            experiment,
+            pair,
+            scene,
+            probe,
+            stepped,
+            provisional: true,
+        });
+        true
+    }
+
+    /// The iterations done on the operating point's frames in hand, while they take long.
+    pub fn iteration(&self) -> Option<u32> {
+        self.operating.iteration.filter(|_| !self.is_paused() || self.report().is_none())
     }
 
     /// Takes back the frames of a slice that will not be finished.
@@ -294,24 +333,10 @@ impl Session {
 /// The current curve, the pins, and the baselines that differ from it.
 fn wanted_curves(state: &LabState) -> Vec<(Role, Experiment)> {
     let current = curve_of(&state.experiment);
-    let is = |key: &str, value: &str| current.field(key).is_some_and(|field| field.value == value);
-    // Baselines take the default dither and any α but 1, so that those controls do not restart them.
-    let alpha = if is("alpha", "1") { "1" } else { "" };
-    let unprecoded = changed(&current, &[("precoder", "none"), ("alpha", alpha), ("dither", "")]);
     let mut curves = vec![(Role::Current, current.clone())];
-    let interfered = !is("interference", "none") || current.isi_channel().is_some();
-    if interfered || !is("precoder", "none") {
-        curves.push((
-            Role::InterferenceFree,
-            changed(
-                &unprecoded,
-                &[("interference", "none"), ("strength", ""), ("channel", ""), ("equalizer", "")],
-            ),
-        ));
-    }
-    if interfered && !is("precoder", "none") {
-        curves.push((Role::NoPrecoding, unprecoded));
-    }
+    curves
+        .extend(current.without_interference().map(|baseline| (Role::InterferenceFree, baseline)));
+    curves.extend(current.without_precoding().map(|baseline| (Role::NoPrecoding, baseline)));
     curves.extend(
         state.pins.iter().enumerate().map(|(index, pin)| (Role::Pinned(index), curve_of(pin))),
     );

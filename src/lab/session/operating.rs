@@ -29,6 +29,8 @@ pub struct Picture {
     pub probe: Probe,
     /// Whether the last sample came from a single step.
     pub stepped: bool,
+    /// Whether the samples are of frames that are still being decoded.
+    pub provisional: bool,
 }
 
 pub struct Operating {
@@ -38,6 +40,7 @@ pub struct Operating {
     pub pair: [usize; 2],
     pub progress: Progress,
     pub steps_owed: u32,
+    pub iteration: Option<u32>,
     first_sent_ms: f64,
     last_sent_ms: f64,
 }
@@ -51,6 +54,7 @@ impl Operating {
             pair,
             progress,
             steps_owed: 0,
+            iteration: None,
             first_sent_ms: 0.0,
             last_sent_ms: f64::NEG_INFINITY,
         }

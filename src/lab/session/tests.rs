@@ -18,7 +18,7 @@ fn work(session: &mut Session, rounds: usize) {
             if slices % 7 == 0 {
                 session.give_back(ticket);
             } else {
-                let response = workbench.run(&request, || 0.0);
+                let response = workbench.run(&request);
                 session.count(
                     ticket,
                     FramesResponse { seconds: response.tally.frames as f64 * 1e-6, ..response },
@@ -64,7 +64,7 @@ fn moving_the_operating_point_keeps_the_curve_and_drops_late_answers() {
     let (late, request) = session.next(1e6).unwrap();
     session.follow(&state("snr=11"));
     assert!(session.is_obsolete(&late) && !session.picture_is_current());
-    session.count(late, Workbench::default().run(&request, || 0.0));
+    session.count(late, Workbench::default().run(&request));
     assert!(session.report().is_none());
     assert_eq!(session.curves().next().unwrap().1.id, curve);
     assert_eq!(session.next(1e6).unwrap().1.level_db, 11.0);

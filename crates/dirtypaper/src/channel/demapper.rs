@@ -95,7 +95,7 @@ fn combine(logarithms: impl Iterator<Item = f64> + Clone, metric: Metric) -> f64
     }
 }
 
-/// The ratios as whole numbers for the Viterbi algorithm, tabulated again when the noise changes.
+/// The ratios, also as whole numbers for the Viterbi algorithm, tabulated again when the noise changes.
 pub(crate) struct Demapper {
     levels: u16,
     metric: Metric,
@@ -111,6 +111,22 @@ impl Demapper {
 
     /// Fills `soft` with the values of the bits of `received`, as far as it reaches.
     pub fn demap(&mut self, noise: &EffectiveNoise, received: &[f64], soft: &mut [i16]) {
+        let (table, values) = self.tables(noise);
+        table.look_up(values, received, soft);
+    }
+
+    /// The same in nats, unscaled.
+    pub fn log_likelihood_ratios(
+        &mut self,
+        noise: &EffectiveNoise,
+        received: &[f64],
+        llrs: &mut [f32],
+    ) {
+        let (table, _) = self.tables(noise);
+        table.look_up(&table.ratios, received, llrs);
+    }
+
+    fn tables(&mut self, noise: &EffectiveNoise) -> (&LlrTable, &[i16]) {
         self.current.take_if(|(tabulated, ..)| tabulated != noise);
         let (_, table, values) = self.current.get_or_insert_with(|| {
             let table = LlrTable::new(self.levels, self.metric, noise);
@@ -124,7 +140,7 @@ impl Demapper {
             let values = table.ratios.iter().map(scaled).collect();
             (*noise, table, values)
         });
-        table.look_up(values, received, soft);
+        (table, values)
     }
 }
 

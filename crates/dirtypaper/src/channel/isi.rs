@@ -58,6 +58,12 @@ impl IsiChannel {
         power_response(&self.taps, frequency)
     }
 
+    /// The SNR after an ideal zero-forcing DFE over the SNR sent: the geometric mean of |H|².
+    pub(crate) fn zero_forcing_gain(&self) -> f64 {
+        let logarithm = |frequency: f64| libm::log(self.power_gain(frequency).max(1e-40));
+        libm::exp(2.0 * crate::numeric::integrate([0.0, 0.5], 4096, logarithm))
+    }
+
     /// Filters `input`. The output is longer by the channel's memory.
     pub(crate) fn convolve(&self, input: &[f64], output: &mut Vec<f64>) {
         output.clear();

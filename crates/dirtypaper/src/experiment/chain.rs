@@ -5,6 +5,7 @@ use super::values::{self, OUT_OF_RANGE};
 use super::{Reader, Refusal};
 use crate::channel::Interference;
 use crate::scheme::Plan;
+use crate::trellis::Kernel;
 
 static PRECODER: Key = Key::new("precoder", "Precoder", Group::Interference, "modulo")
     .help("Cancel the interference under a modulo, subtract it and pay for that in power, or ignore it.")
@@ -73,6 +74,8 @@ pub(crate) struct Chain {
     pub dither: bool,
     pub interference: Interference,
     pub strength_db: f64,
+    /// No key sets this, since it changes no result.
+    pub kernel: Kernel,
 }
 
 impl Chain {
@@ -115,7 +118,15 @@ impl Chain {
             reader.idle(&STRENGTH, "There is no interference.");
         }
         let alpha = if folds { alpha } else { Alpha::Fixed(1.0) };
-        Ok(Self { precoder, folds, alpha, dither: dither && modulo, interference, strength_db })
+        Ok(Self {
+            precoder,
+            folds,
+            alpha,
+            dither: dither && modulo,
+            interference,
+            strength_db,
+            kernel: Kernel::Vector,
+        })
     }
 
     /// What subtracting the interference adds to the transmit power.

@@ -35,6 +35,15 @@ impl Experiment {
             for field in own {
                 settings.remove(field.key.name);
             }
+            settings.remove("sweep");
+        }
+        // The defaults of these suit one kind of code, so they follow it unless they were changed.
+        for field in
+            self.fields.iter().filter(|field| key == "code" && field.value == field.key.default)
+        {
+            if ["block", "iterations", "algorithm"].contains(&field.key.name) {
+                settings.remove(field.key.name);
+            }
         }
         if value.is_empty() {
             settings.remove(key);

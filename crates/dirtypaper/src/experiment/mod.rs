@@ -1,6 +1,7 @@
 //! The one description of a run, which links, presets, files and the command line all share.
 
 mod axis;
+mod baselines;
 mod chain;
 mod edit;
 pub(crate) mod key;
@@ -28,8 +29,26 @@ use crate::scheme::{self, Plan, Scheme};
 use key::choice;
 
 /// Keys of a link that only the page reads. An experiment passes over them.
-pub const PAGE_KEYS: &[&str] =
-    &["pin", "axis", "measure", "target", "pair", "view", "tap", "workers", "pam", "gain", "taps"];
+pub const PAGE_KEYS: &[&str] = &[
+    "pin",
+    "axis",
+    "measure",
+    "target",
+    "pair",
+    "view",
+    "tap",
+    "workers",
+    "pam",
+    "gain",
+    "taps",
+    "noise",
+    "priors",
+    "design",
+    "study",
+    "signalling",
+    "scale",
+    "quantizer",
+];
 
 /// Bounds the work of reading a link, whatever it holds.
 const MAX_SETTINGS: usize = 100;
@@ -177,6 +196,11 @@ impl Experiment {
     /// Whether a frame is a single lattice word.
     pub fn frame_is_word(&self) -> bool {
         self.plan.samples_per_frame == self.dimension()
+    }
+
+    /// The most iterations that the decoder takes, if it iterates.
+    pub fn most_iterations(&self) -> Option<u32> {
+        self.plan.iterations
     }
 
     /// The channel's filter, if it has one.

@@ -19,10 +19,13 @@ impl Experiment {
         let [below_db, above_db] = self.plan.span_db;
         // A flat spectrum, and zero forcing still more, fall well short of water-filling.
         let above_db = above_db + if self.plan.isi.is_some() { 7.0 } else { 0.0 };
-        let step_db = if above_db + below_db > 11.0 { 1.0 } else { 0.5 };
-        let steps = ((above_db + below_db) / step_db) as i32;
-        let levels =
-            (0..=steps).map(|index| (limit_db - below_db).round() + step_db * f64::from(index));
+        let step_db = [0.2, 0.25, 0.5]
+            .into_iter()
+            .find(|step_db| above_db + below_db <= 22.0 * step_db)
+            .unwrap_or(1.0);
+        let first = ((limit_db - below_db) / step_db).round() as i32;
+        let steps = first..=first + ((above_db + below_db) / step_db) as i32;
+        let levels = steps.map(|step| (step_db * f64::from(step) * 100.0).round() / 100.0);
         levels.filter(|level| (LEAST_DB..=MOST_DB).contains(level)).collect()
     }
 

@@ -37,6 +37,12 @@ pub(crate) fn whole_number(text: &str) -> Result<u64, String> {
     }
 }
 
+/// A number or a fraction `1/3`, with its tidy spelling.
+pub(crate) fn fraction(text: &str) -> Result<(f64, String), String> {
+    let parts = text.splitn(2, '/').map(number).collect::<Result<Vec<f64>, String>>()?;
+    Ok((parts[0] / parts.get(1).unwrap_or(&1.0), join(&parts, "/")))
+}
+
 pub(crate) const OUT_OF_RANGE: &str = "that is out of range";
 
 /// One level in decibels, a list `1,2,3`, or a range `from:step:to`, with its tidy spelling.

@@ -78,15 +78,14 @@ impl IsiSummary {
     /// Computes the limits of `channel` at `snr_db`, the transmit power over the noise variance.
     pub fn at(channel: &IsiChannel, snr_db: f64) -> Self {
         let snr = from_db(snr_db);
-        let [mmse, forced] = [Criterion::Mmse, Criterion::ZeroForcing]
-            .map(|criterion| snr * Equalizer::new(channel, criterion, snr).gain);
+        let mmse = snr * Equalizer::new(channel, Criterion::Mmse, snr).gain;
         Self {
             water_filling: WaterFilling::new(channel).capacity(snr),
             flat_input: capacity(mmse),
             dfe_snr_db: to_db(mmse),
             dfe_alpha: mmse_alpha(mmse),
             dfe_modulo: modulo_rate(mmse, mmse_alpha(mmse)),
-            zf_snr_db: to_db(forced),
+            zf_snr_db: snr_db + to_db(channel.zero_forcing_gain()),
         }
     }
 }

@@ -13,6 +13,14 @@ pub(super) const fn block_key(default: &'static str) -> Key {
         .between(1.0, 1e7)
 }
 
+/// The key `iterations` with a code's default.
+pub(super) const fn iterations_key(default: &'static str) -> Key {
+    Key::new("iterations", "Most iterations", Group::Advanced, default)
+        .help("The decoder stops sooner on its own evidence.")
+        .typed("a whole number")
+        .between(1.0, 2000.0)
+}
+
 /// How a frame is made of equal units, such as symbols or trellis steps.
 pub(super) struct Unit {
     pub bits: f64,

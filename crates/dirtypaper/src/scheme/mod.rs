@@ -3,6 +3,7 @@
 mod keys;
 mod nested;
 mod plan;
+pub(crate) mod ra;
 mod scalar;
 mod tcm;
 mod trellis;
@@ -15,6 +16,7 @@ pub(crate) use plan::Plan;
 use crate::channel::EffectiveNoise;
 use crate::experiment::key::{Group, Key, choice};
 use crate::experiment::{Chain, Reader, Refusal};
+use crate::iterative::Iterative;
 
 static SCHEME: Key =
     Key::new("scheme", "Scheme", Group::Code, "nested").help("The family of codes.").choices(&[
@@ -22,12 +24,13 @@ static SCHEME: Key =
         choice("scalar", "PAM with a scalar modulo"),
         choice("trellis", "Nested trellis code"),
         choice("tcm", "Trellis-coded modulation"),
+        choice("ra", "Repeat-accumulate code"),
     ]);
 
 type Read = fn(&mut Reader) -> Result<Arc<dyn Scheme>, Refusal>;
 
 /// The reader of each of [`SCHEME`]'s choices.
-const READERS: &[Read] = &[nested::read, scalar::read, trellis::read, tcm::read];
+const READERS: &[Read] = &[nested::read, scalar::read, trellis::read, tcm::read, ra::read];
 
 pub(crate) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
     reader.choice(&SCHEME, READERS)?(reader)
@@ -40,6 +43,12 @@ pub(crate) trait Scheme: Debug + Send + Sync {
     fn modem(&self, plan: &Plan, chain: &Chain) -> Box<dyn Modem>;
 
     fn title(&self) -> String;
+
+    /// The settings of what stands for this code on a plain Gaussian channel, if not the code itself.
+    /// Empty if nothing does.
+    fn stand_in(&self) -> Option<String> {
+        None
+    }
 
     /// Facts about the value of the key called `name`.
     fn facts(&self, _name: &str) -> Vec<String> {
@@ -56,7 +65,12 @@ pub(crate) trait Modem: Send {
     fn reduce(&mut self, points: &mut [f64]);
 
     /// Estimates the messages from y′. It sees nothing else but the noise's statistics.
+    /// An iterative decoder only takes y′ in here, and estimates as it iterates.
     fn decode(&mut self, received: &[f64], noise: &EffectiveNoise, message: &mut [u16]);
+
+    fn iterative(&mut self) -> Option<&mut dyn Iterative> {
+        None
+    }
 
     /// The shift of every coordinate from the lattice to the code's points.
     fn offset(&self, coordinate: usize) -> f64;

@@ -1,6 +1,6 @@
 //! The dimensions and geometry of a scheme, known before anything is built.
 
-use crate::channel::{Criterion, IsiChannel};
+use crate::channel::{Criterion, IsiChannel, Metric};
 use crate::lattice::{Lattice, ScaledLattice};
 use crate::trellis::LANES;
 
@@ -37,6 +37,10 @@ pub(crate) struct Plan {
     pub span_db: [f64; 2],
     /// The filter that the signal passes through, if any, and how it is equalised.
     pub isi: Option<(IsiChannel, Criterion)>,
+    /// The most iterations that the decoder takes, if it iterates.
+    pub iterations: Option<u32>,
+    /// How the decoder weighs the bits of PAM, if it does.
+    pub metric: Option<Metric>,
 }
 
 impl Plan {
@@ -62,6 +66,8 @@ impl Plan {
             burst_bits: 1,
             span_db: [0.0, 10.0],
             isi: None,
+            iterations: None,
+            metric: None,
         }
     }
 

@@ -114,6 +114,13 @@ impl Scheme for NestedTrellis {
         })
     }
 
+    /// Without a dither, shaping ±1 gains nothing, so the fine code sends each bit twice instead.
+    fn stand_in(&self) -> Option<String> {
+        let (kind, generators) =
+            (if self.code.fine.is_recursive() { "rsc" } else { "conv" }, octal(&self.code.fine));
+        Some(format!("scheme=scalar code={kind}:{generators},{generators} block={}", self.bits))
+    }
+
     fn title(&self) -> String {
         let decoder = if self.joint { "" } else { ", pragmatic" };
         format!("{} in {}{decoder}", octal(&self.code.fine), octal(&self.code.shaping))

@@ -15,7 +15,7 @@ use crate::scheme::Modem;
 const PILOT_SAMPLES: usize = 1 << 18;
 
 /// The signals of the latest batch.
-pub(super) struct Signals {
+pub(crate) struct Signals {
     pub message: Vec<u16>,
     /// v
     pub codeword: Vec<f64>,
@@ -39,7 +39,7 @@ pub(super) struct Drive<'a> {
     pub interference_power: f64,
 }
 
-pub(super) struct Link {
+pub(crate) struct Link {
     pub experiment: Experiment,
     pub modem: Box<dyn Modem>,
     pub signals: Signals,
@@ -69,7 +69,8 @@ impl Link {
         }
     }
 
-    pub fn run_batch(&mut self, point: &OperatingPoint, batch: u64) {
+    /// Sends a batch and starts to decode it. Returns whether the decoder must still iterate.
+    pub fn send_batch(&mut self, point: &OperatingPoint, batch: u64) -> bool {
         let seed = self.experiment.seed;
         self.transmit(&point.drive(), |purpose| Stream::new(seed, purpose, batch));
 
@@ -100,6 +101,12 @@ impl Link {
             &point.effective_noise(&self.experiment),
             &mut signals.estimate,
         );
+        self.modem.iterative().is_some()
+    }
+
+    /// Returns whether the decoder goes on.
+    pub fn iterate(&mut self) -> bool {
+        self.modem.iterative().is_some_and(|decoder| decoder.iterate(&mut self.signals.estimate))
     }
 
     fn transmit(&mut self, drive: &Drive, stream: impl Fn(Purpose) -> Stream) {
@@ -143,7 +150,7 @@ impl Link {
 
     /// Adds the frames `within` the latest batch to `tally`, until it has `most_errors`.
     pub fn count(
-        &self,
+        &mut self,
         point: &OperatingPoint,
         within: Range<usize>,
         most_errors: u64,
@@ -157,7 +164,14 @@ impl Link {
             .zip(estimate.chunks_exact(plan.digits_per_frame));
         let frames = digits.zip(transmitted.chunks_exact(plan.samples_per_frame));
         let per_power = 1.0 / point.power;
-        for ((sent, decoded), samples) in frames.take(within.end).skip(within.start) {
+        let decoder = self.modem.iterative();
+        for (frame, ((sent, decoded), samples)) in
+            frames.enumerate().take(within.end).skip(within.start)
+        {
+            if let Some(outcome) = decoder.as_ref().map(|decoder| decoder.outcome(frame)) {
+                tally.iterations += u64::from(outcome.iterations);
+                tally.converged += u64::from(outcome.converged);
+            }
             tally.add_frame(bits.unwrap_or(0), energy(samples) * per_power);
             if sent.iter().zip(decoded).fold(0, |any, (a, b)| any | (a ^ b)) != 0 {
                 let wrong_bits =
@@ -188,7 +202,7 @@ impl Link {
     }
 
     /// Sends pilot batches, which no seed changes and no run counts.
-    pub fn measure_power(&mut self, drive: &Drive) -> f64 {
+    pub(super) fn measure_power(&mut self, drive: &Drive) -> f64 {
         let length = self.signals.transmitted.len();
         let batches = PILOT_SAMPLES.div_ceil(length);
         let mut total = 0.0;

@@ -3,32 +3,39 @@
 mod dispersion;
 mod filters;
 mod histogram;
+mod inspector;
 mod interval;
+mod job;
 mod limit;
 mod link;
 mod point;
 mod probe;
 mod report;
 mod scene;
+mod soft_values;
 mod tally;
 
 use std::ops::Range;
 
 pub use filters::Filters;
 pub use histogram::Histogram;
+pub use inspector::{Inspector, Snapshot};
+pub use job::Job;
 pub use limit::SchemeLimit;
 pub use point::OperatingPoint;
 pub use probe::{Probe, Sample};
 pub use report::{PointReport, Report};
 pub use scene::{NoiseTheory, Scene};
+pub use soft_values::SoftValues;
 pub use tally::Tally;
 
 use crate::Experiment;
+use crate::trellis::Kernel;
 use link::Link;
 
 /// Runs the frames of one experiment at any operating point, reusing its buffers.
 pub struct Simulator {
-    link: Link,
+    pub(crate) link: Link,
     /// The power of the shaping cell, or of the constellation if there is no modulo.
     nominal_power: f64,
 }
@@ -38,6 +45,13 @@ impl Simulator {
     pub fn new(experiment: &Experiment) -> Self {
         let mut link = Link::new(experiment);
         Self { nominal_power: link.nominal_power(), link }
+    }
+
+    /// The same with a chosen kernel for the turbo decoder, to compare their speeds.
+    pub fn with_turbo_kernel(experiment: &Experiment, kernel: Kernel) -> Self {
+        let mut experiment = experiment.clone();
+        experiment.chain.kernel = kernel;
+        Self::new(&experiment)
     }
 
     /// The experiment that it runs.
@@ -57,15 +71,9 @@ impl Simulator {
         frames: Range<u64>,
         most_errors: u64,
     ) -> Tally {
-        let mut tally = Tally::default();
-        for (batch, within) in self.batches(frames) {
-            if tally.frame_errors >= most_errors {
-                break;
-            }
-            self.link.run_batch(point, batch);
-            self.link.count(point, within, most_errors, &mut tally);
-        }
-        tally
+        let mut job = Job::new(frames);
+        job.most_errors = most_errors;
+        self.finish(point, job, None)
     }
 
     /// As [`Self::run`], while `probe` records the signals of the frames that are counted.
@@ -75,23 +83,6 @@ impl Simulator {
         frames: Range<u64>,
         probe: &mut Probe,
     ) -> Tally {
-        let mut tally = Tally::default();
-        for (batch, within) in self.batches(frames) {
-            self.link.run_batch(point, batch);
-            self.link.count(point, within.clone(), u64::MAX, &mut tally);
-            probe.record(&self.link, point, within);
-        }
-        tally
-    }
-
-    /// Each batch that `frames` touches, with the part of it that lies inside.
-    fn batches(&self, frames: Range<u64>) -> impl Iterator<Item = (u64, Range<usize>)> + use<> {
-        let size = self.experiment().frames_per_batch();
-        let batches =
-            if frames.is_empty() { 0..0 } else { frames.start / size..frames.end.div_ceil(size) };
-        batches.map(move |batch| {
-            let within = |frame: u64| frame.saturating_sub(batch * size).min(size) as usize;
-            (batch, within(frames.start)..within(frames.end))
-        })
+        self.finish(point, Job::new(frames), Some(probe))
     }
 }

@@ -63,6 +63,10 @@ pub struct PointReport {
     pub transmit_power: Option<f64>,
     /// The power of a uniform cube of the shaping cell's volume over the measured power.
     pub shaping_gain_db: Option<f64>,
+    /// Frames on which an iterative decoder held that it had converged.
+    pub converged: Option<u64>,
+    /// Its mean iterations a frame.
+    pub iterations: Option<f64>,
     /// The time that the point took.
     pub seconds: f64,
 }
@@ -96,6 +100,11 @@ impl PointReport {
             transmit_power: power.map(|power| power / point.nominal_power),
             shaping_gain_db: power
                 .map(|power| to_db(plan.cell_side() * plan.cell_side() / 12.0 / power)),
+            converged: plan.iterations.map(|_| tally.converged),
+            iterations: plan
+                .iterations
+                .filter(|_| any_frames)
+                .map(|_| tally.iterations as f64 / tally.frames as f64),
             seconds,
         }
     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Filters, Histogram, OperatingPoint, Probe, Simulator};
+use super::{Filters, Histogram, OperatingPoint, Probe, Simulator, SoftValues};
 use crate::channel::{Criterion, EffectiveNoise, Interference};
 use crate::experiment::Precoder;
 use crate::lattice::Plane;
@@ -39,6 +39,8 @@ pub struct Scene {
     pub noise: NoiseTheory,
     /// The ISI channel's filters, if there is one.
     pub filters: Option<Filters>,
+    /// What a sample says about its first bit, if the decoder weighs bits of PAM.
+    pub soft_values: Option<SoftValues>,
     pair: [usize; 2],
 }
 
@@ -131,6 +133,7 @@ impl Simulator {
                 .equalizer
                 .as_ref()
                 .map(|equalizer| Filters::new(equalizer, point.snr_db)),
+            soft_values: SoftValues::new(experiment, point),
             noise: self.noise_theory(point, cell_reach / scale),
             pair,
         }

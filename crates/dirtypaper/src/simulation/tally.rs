@@ -19,6 +19,10 @@ pub struct Tally {
     pub bits: u64,
     /// Information bits decoded wrongly.
     pub bit_errors: u64,
+    /// The iterations of an iterative decoder, over all frames.
+    pub iterations: u64,
+    /// Frames on which an iterative decoder held that it had converged.
+    pub converged: u64,
     /// The sum over frames of the squared number of bit errors, which measures their bunching.
     pub(super) bit_errors_squared: u128,
     energy_steps: u128,
@@ -51,6 +55,8 @@ impl AddAssign for Tally {
         self.frame_errors += other.frame_errors;
         self.bits += other.bits;
         self.bit_errors += other.bit_errors;
+        self.iterations += other.iterations;
+        self.converged += other.converged;
         self.bit_errors_squared += other.bit_errors_squared;
         self.energy_steps += other.energy_steps;
     }

@@ -1,11 +1,15 @@
-//! Trellises, and the one Viterbi algorithm that searches them all.
+//! Trellises, with one Viterbi algorithm and one BCJR algorithm for them all.
 
+mod bcjr;
 mod lanes;
 #[cfg(test)]
 pub(crate) mod oracle;
+mod semiring;
 mod viterbi;
 
+pub(crate) use bcjr::{Bcjr, Labelled, Steps};
 pub(crate) use lanes::LANES;
+pub(crate) use semiring::{MOST_LLR, Semiring};
 pub use viterbi::{Kernel, Viterbi};
 
 /// The most states that a trellis may have.

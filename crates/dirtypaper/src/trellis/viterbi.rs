@@ -11,7 +11,7 @@ use super::{Entry, Section, Trellis};
 const DECISION_BUDGET: usize = 1 << 21;
 const WORD_BITS: usize = 16;
 
-/// Which arithmetic a search uses. Both give the same path.
+/// Which arithmetic a trellis algorithm uses. Both give the same result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Kernel {

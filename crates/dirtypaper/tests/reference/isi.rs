@@ -79,6 +79,7 @@ fn unusable_channels_are_refused_with_the_cause() {
         ("channel=isi:0,0", "all the taps are zero"),
         ("channel=isi:1,0.5j", "finite real number"),
         ("channel=isi:1,", "missing"),
+        ("channel=isi:1,4,6,4,1 equalizer=zf", "so deep a null"),
         ("channel=isi:1e9", "between 0.001 and 1000"),
         (&too_long, "65 taps"),
         ("channel=isi:1,1 precoder=subtract", "unbounded power"),

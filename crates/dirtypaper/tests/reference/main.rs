@@ -1,8 +1,10 @@
 //! The engine against published values, separate implementations and formulas.
 
+mod analysis;
 mod coded;
 mod invariance;
 mod isi;
+mod iterative;
 mod limits;
 mod measure;
 mod nested;

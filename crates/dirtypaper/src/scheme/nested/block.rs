@@ -50,6 +50,8 @@ impl Scheme for BlockCode {
             burst_bits: grid.dimension() as u64,
             span_db: [2.0, if grid.dimension() > 4 { 9.0 } else { 12.0 }],
             isi: None,
+            iterations: None,
+            metric: None,
         }
     }
 

@@ -63,6 +63,8 @@ impl Scheme for ShapedCode {
             burst_bits: (grid.dimension() + self.shaping.memory()) as u64,
             span_db: [2.0, 12.0],
             isi: None,
+            iterations: None,
+            metric: None,
         }
     }
 
@@ -76,6 +78,11 @@ impl Scheme for ShapedCode {
             coset_digits: vec![0; plan.frames_per_batch * plan.samples_per_frame],
             decided: Vec::new(),
         })
+    }
+
+    /// Without a dither, shaping ±1 gains nothing and only spreads errors.
+    fn stand_in(&self) -> Option<String> {
+        (self.ratio == 2.0).then(String::new)
     }
 
     fn title(&self) -> String {

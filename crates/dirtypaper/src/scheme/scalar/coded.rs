@@ -1,10 +1,11 @@
 //! A convolutional code on PAM, with Viterbi decoding.
 
+use super::pam::Pam;
 use crate::channel::{Demapper, EffectiveNoise, Metric};
 use crate::code::{ConvolutionalCode, Encoder};
 use crate::experiment::Chain;
 use crate::lattice::ScaledLattice;
-use crate::numeric::{gray_index, to_db};
+use crate::numeric::to_db;
 use crate::scheme::keys::{code_facts, octal};
 use crate::scheme::{Modem, Plan, Scheme};
 use crate::trellis::{Kernel, Viterbi};
@@ -12,7 +13,7 @@ use crate::trellis::{Kernel, Viterbi};
 #[derive(Clone, Debug)]
 pub(super) struct CodedPam {
     pub code: ConvolutionalCode,
-    pub levels: u16,
+    pub pam: Pam,
     pub metric: Metric,
     /// Information bits a frame.
     pub bits: usize,
@@ -23,13 +24,8 @@ impl CodedPam {
         self.bits + self.code.memory()
     }
 
-    fn bits_per_symbol(&self) -> usize {
-        self.levels.ilog2() as usize
-    }
-
-    /// Zeros fill the last symbol.
     fn symbols(&self) -> usize {
-        (self.steps() * self.code.outputs()).div_ceil(self.bits_per_symbol())
+        self.pam.symbols(self.steps() * self.code.outputs())
     }
 }
 
@@ -38,11 +34,11 @@ impl Scheme for CodedPam {
         // By convention a recursive code's tail counts against its rate, and a feedforward one's does not.
         let share =
             if self.code.is_recursive() { self.bits as f64 / self.steps() as f64 } else { 1.0 };
-        let rate = share * self.bits_per_symbol() as f64 / self.code.outputs() as f64;
+        let rate = share * self.pam.bits() as f64 / self.code.outputs() as f64;
         // A larger constellation than the rate needs moves the curve to the right.
-        let waste_db =
-            to_db(f64::from(self.levels) / 2.0) * (1.0 - rate / self.bits_per_symbol() as f64);
+        let waste_db = to_db(self.pam.period() / 2.0) * (1.0 - rate / self.pam.bits() as f64);
         Plan {
+            metric: Some(self.metric),
             burst_bits: 2 * self.code.memory() as u64 + 1,
             span_db: [0.0, 10.0 + waste_db.round()],
             ..Plan::coded(
@@ -50,7 +46,7 @@ impl Scheme for CodedPam {
                 2,
                 self.bits,
                 self.symbols(),
-                ScaledLattice::cube(f64::from(self.levels)),
+                ScaledLattice::cube(self.pam.period()),
             )
         }
     }
@@ -58,10 +54,11 @@ impl Scheme for CodedPam {
     fn modem(&self, _: &Plan, _: &Chain) -> Box<dyn Modem> {
         let viterbi = Viterbi::new(self.code.decoding_trellis(), Kernel::Vector);
         Box::new(CodedModem {
-            pam: self.clone(),
+            scheme: self.clone(),
             encoder: Encoder::new(&self.code),
-            demapper: Demapper::new(self.levels, self.metric, viterbi.trellis().cost_limit()),
+            demapper: Demapper::new(self.pam.levels, self.metric, viterbi.trellis().cost_limit()),
             viterbi,
+            coded: Vec::new(),
             soft: Vec::new(),
             path: Vec::new(),
         })
@@ -69,9 +66,7 @@ impl Scheme for CodedPam {
 
     fn title(&self) -> String {
         let kind = if self.code.is_recursive() { "Recursive" } else { "Code" };
-        let constellation =
-            if self.levels == 2 { String::new() } else { format!(", {}-PAM", self.levels) };
-        format!("{kind} {}{constellation}", octal(&self.code))
+        format!("{kind} {}{}", octal(&self.code), self.pam.title_suffix())
     }
 
     fn facts(&self, name: &str) -> Vec<String> {
@@ -80,71 +75,63 @@ impl Scheme for CodedPam {
 }
 
 struct CodedModem {
-    pam: CodedPam,
+    scheme: CodedPam,
     encoder: Encoder,
     demapper: Demapper,
     viterbi: Viterbi,
+    coded: Vec<u16>,
     soft: Vec<i16>,
     path: Vec<u16>,
 }
 
 impl Modem for CodedModem {
     fn encode(&mut self, message: &[u16], points: &mut [f64]) {
-        let (outputs, width, lowest) =
-            (self.pam.code.outputs(), self.pam.bits_per_symbol(), self.offset(0));
-        for (bits, points) in
-            message.chunks_exact(self.pam.bits).zip(points.chunks_exact_mut(self.pam.symbols()))
+        let outputs = self.scheme.code.outputs();
+        self.coded.resize(self.scheme.steps() * outputs, 0);
+        for (bits, points) in message
+            .chunks_exact(self.scheme.bits)
+            .zip(points.chunks_exact_mut(self.scheme.symbols()))
         {
-            let steps = self.encoder.encode(bits);
-            if width == 1 {
-                for (step, points) in steps.zip(points.chunks_exact_mut(outputs)) {
-                    points.iter_mut().enumerate().for_each(|(place, point)| {
-                        *point = [-0.5, 0.5][usize::from(step >> place & 1)]
-                    });
-                }
-                continue;
+            for (step, coded) in self.encoder.encode(bits).zip(self.coded.chunks_exact_mut(outputs))
+            {
+                coded.iter_mut().enumerate().for_each(|(place, bit)| *bit = step >> place & 1);
             }
-            let mut coded = steps.flat_map(|step| (0..outputs).map(move |place| step >> place & 1));
-            for point in points {
-                let label = (0..width).fold(0, |label, _| label << 1 | coded.next().unwrap_or(0));
-                *point = lowest + f64::from(gray_index(label));
-            }
+            self.scheme.pam.modulate(self.coded.iter().copied(), points);
         }
     }
 
     fn reduce(&mut self, points: &mut [f64]) {
-        ScaledLattice::cube(f64::from(self.pam.levels)).reduce(points);
+        ScaledLattice::cube(self.scheme.pam.period()).reduce(points);
     }
 
     fn decode(&mut self, received: &[f64], noise: &EffectiveNoise, message: &mut [u16]) {
         let (frames, steps, outputs) =
-            (message.len() / self.pam.bits, self.pam.steps(), self.pam.code.outputs());
+            (message.len() / self.scheme.bits, self.scheme.steps(), self.scheme.code.outputs());
         self.soft.resize(frames * steps * outputs, 0);
         self.path.resize(frames * steps, 0);
         for (received, soft) in received
-            .chunks_exact(self.pam.symbols())
+            .chunks_exact(self.scheme.symbols())
             .zip(self.soft.chunks_exact_mut(steps * outputs))
         {
             self.demapper.demap(noise, received, soft);
         }
         self.viterbi.search(&self.soft, steps, &mut self.path);
         for (bits, path) in
-            message.chunks_exact_mut(self.pam.bits).zip(self.path.chunks_exact(steps))
+            message.chunks_exact_mut(self.scheme.bits).zip(self.path.chunks_exact(steps))
         {
-            bits.copy_from_slice(&path[..self.pam.bits]);
+            bits.copy_from_slice(&path[..self.scheme.bits]);
         }
     }
 
     fn offset(&self, _: usize) -> f64 {
-        -f64::from(self.pam.levels - 1) / 2.0
+        self.scheme.pam.lowest()
     }
 
     fn constellation(&mut self, message: &[u16], points: &mut [f64]) {
         self.encode(message, points);
     }
 
-    /// Above two levels the code ties a symbol's bits together, so the power is measured.
     fn constellation_power(&self) -> Option<f64> {
-        (self.pam.levels == 2).then_some(0.25)
+        self.scheme.pam.coded_power()
     }
 }

@@ -2,21 +2,25 @@
 //! Philosof 2003, chapter 3).
 
 mod coded;
+mod pam;
+mod turbo;
 
 use std::sync::Arc;
 
 use super::keys::{Unit, block_key, channel_code, read_units};
 use super::nested::BlockCode;
 use super::{Modem, Plan, Scheme};
-use crate::channel::{Criterion, IsiChannel, Metric};
+use crate::channel::{Criterion, Equalizer, IsiChannel, Metric};
+use crate::code::ConvolutionalCode;
 use crate::experiment::key::{Group, Key, choice};
 use crate::experiment::values::UNKNOWN_VALUE;
 use crate::experiment::{Chain, Reader, Refusal};
 use crate::lattice::Lattice;
 use coded::CodedPam;
+use pam::Pam;
 
 static CODE: Key = Key::new("code", "Channel code", Group::Code, "none")
-    .help("A rate-1/n convolutional code, feedforward (`conv`) or recursive systematic with its feedback first (`rsc`).")
+    .help("A rate-1/n convolutional code, feedforward (`conv`) or recursive systematic (`rsc`); or a turbo code. Feedback comes first. `turbo` defaults to blocks of 10000, and `lte` to 6144 and 6 iterations.")
     .choices(&[
         choice("none", "Uncoded"),
         choice("conv:5,7", "5,7 · rate 1/2"),
@@ -27,8 +31,9 @@ static CODE: Key = Key::new("code", "Channel code", Group::Code, "none")
         choice("conv:147,163,135,135", "147,163,135,135 · rate 1/4"),
         choice("conv:147,163,135,135,147,163,135,135", "147,163,135,135 twice · rate 1/8"),
         choice("conv:133,171,165,133,171,165,133,171,165", "133,171,165 thrice · rate 1/9"),
+ choice("turbo:37,21", "Turbo 37,21"), choice("turbo:25,37", "Turbo 25,37"), choice("lte", "LTE turbo"),
     ])
-    .typed("conv: or rsc: and 2 to 16 octal generators, as in conv:133,171");
+    .typed("conv: or rsc: and 2 to 16 octal generators, as in conv:133,171, or turbo: and two");
 
 static LEVELS: Key = Key::new("levels", "PAM levels", Group::Code, "2")
     .help(
@@ -63,29 +68,58 @@ static EQUALIZER: Key = Key::new("equalizer", "Equaliser", Group::Code, "mmse")
 
 static BLOCK: Key = block_key("1000");
 
+enum Code {
+    None,
+    Convolutional(ConvolutionalCode),
+    Turbo(turbo::Component),
+}
+
 pub(super) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
-    let code = reader.read(&CODE, channel_code)?;
+    let code = reader.read(&CODE, |text| match turbo::component(text) {
+        Some(read) => read.map(|(component, spelling)| (Code::Turbo(component), spelling)),
+        None => channel_code(text)
+            .map(|(code, spelling)| (code.map_or(Code::None, Code::Convolutional), spelling)),
+    })?;
     let levels: u16 = reader.choice(&LEVELS, &[2, 4, 8, 16, 32, 64])?;
     let metric = reader.choice(&METRIC, &[Metric::Matched, Metric::Euclidean])?;
     let channel = reader.read(&CHANNEL, channel)?;
     let criterion = reader.choice(&EQUALIZER, &[Criterion::Mmse, Criterion::ZeroForcing])?;
     let bits_per_symbol = f64::from(levels.ilog2());
-    let pam: Box<dyn Scheme> = if let Some(code) = code {
-        let unit = Unit {
-            bits: 1.0,
-            samples: code.outputs() as f64 / bits_per_symbol,
-            tail: code.memory(),
-        };
-        Box::new(CodedPam { bits: read_units(reader, &BLOCK, &unit)?, code, levels, metric })
-    } else {
-        reader.idle(&METRIC, "Without a code the nearest point decides.");
-        let symbols =
-            read_units(reader, &BLOCK, &Unit { bits: bits_per_symbol, samples: 1.0, tail: 0 })?;
-        Box::new(
-            BlockCode::voronoi(format!("Uncoded {levels}-PAM"), Lattice::integers(), levels)
-                .in_frames_of(symbols),
-        )
+    if !matches!(code, Code::Turbo(_)) {
+        turbo::pass_over(reader)?;
+    }
+    let pam: Box<dyn Scheme> = match code {
+        Code::Turbo(component) => turbo::read(reader, component, Pam { levels }, metric)?,
+        Code::Convolutional(code) => {
+            let unit = Unit {
+                bits: 1.0,
+                samples: code.outputs() as f64 / bits_per_symbol,
+                tail: code.memory(),
+            };
+            Box::new(CodedPam {
+                bits: read_units(reader, &BLOCK, &unit)?,
+                code,
+                pam: Pam { levels },
+                metric,
+            })
+        }
+        Code::None => {
+            reader.idle(&METRIC, "Without a code the nearest point decides.");
+            let symbols =
+                read_units(reader, &BLOCK, &Unit { bits: bits_per_symbol, samples: 1.0, tail: 0 })?;
+            Box::new(
+                BlockCode::voronoi(format!("Uncoded {levels}-PAM"), Lattice::integers(), levels)
+                    .in_frames_of(symbols),
+            )
+        }
     };
+    if let Some(channel) = channel.as_ref().filter(|_| criterion == Criterion::ZeroForcing)
+        && Equalizer::new(channel, criterion, 1.0).gain
+            > crate::from_db(0.1) * channel.zero_forcing_gain()
+    {
+        let cause = "the spectrum has so deep a null that no stable filter comes within 0.1 dB of zero forcing";
+        return Err(reader.conflict(&EQUALIZER, cause, "mmse on this channel"));
+    }
     if channel.is_none() {
         reader.idle(&EQUALIZER, "The channel has no intersymbol interference.");
     }

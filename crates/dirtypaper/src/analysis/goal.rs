@@ -1,0 +1,103 @@
+//! What the designer is asked for.
+
+use crate::code::ConvolutionalCode;
+use crate::experiment::key::{Group, Key};
+use crate::experiment::{Experiment, Field, Reader, Refusal, Settings, values};
+use crate::scheme::ra;
+use crate::{from_db, limits, to_db};
+
+static RATE: Key = Key::new("rate", "Bit/dim", Group::Code, "0.25")
+    .help("The rate of the whole scheme.")
+    .typed("a number or a fraction from 0.1 to 1");
+static EBN0: Key = Key::new("ebn0", "Target Eb/N0", Group::Code, "1")
+    .help("Where the code should converge.")
+    .typed("a number")
+    .between(-2.0, 10.0)
+    .unit("dB")
+    .slider(-1.0, 4.0, 0.05);
+static SEED: Key = Key::new("seed", "Seed", Group::Advanced, "1000")
+    .help("The seed of the frames that are measured.")
+    .typed("a whole number");
+
+/// What to design. It reads the keys `rate`, `shaping`, `ebn0`, `block` and `seed`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct DesignGoal {
+    fields: Vec<Field>,
+    pub(super) rate: f64,
+    pub(super) shaping: ConvolutionalCode,
+    pub(super) ebn0_db: f64,
+    pub(super) block: u64,
+    pub(super) seed: u64,
+}
+
+impl Default for DesignGoal {
+    fn default() -> Self {
+        Self::from_settings(&Settings::default()).expect("the defaults are valid")
+    }
+}
+
+impl DesignGoal {
+    /// Keys that are left out take their defaults.
+    ///
+    /// # Errors
+    ///
+    /// Names a key that is unknown or malformed.
+    pub fn from_settings(settings: &Settings) -> Result<Self, Refusal> {
+        let mut reader = Reader::new(settings);
+        let rate =
+            reader.read(&RATE, |text| match values::fraction(text)? {
+                (rate, spelling) if (0.1..=1.0).contains(&rate) => Ok((rate, spelling)),
+                _ => Err("no repeat-accumulate code on shaped 4-PAM can be fitted at that rate"
+                    .to_owned()),
+            })?;
+        let shaping = reader.read(&ra::SHAPING, ra::quantizer)?;
+        let (ebn0_db, block, seed) = (
+            reader.decibels(&EBN0)?,
+            reader.whole_number(&ra::BLOCK)?,
+            reader.whole_number(&SEED)?,
+        );
+        if let Some((name, value)) = settings
+            .iter()
+            .find(|(name, _)| reader.fields.iter().all(|field| field.key.name != *name))
+        {
+            return Err(Refusal::new(
+                name,
+                value,
+                "unknown key for a design",
+                "the keys rate, shaping, ebn0, block, seed",
+            ));
+        }
+        // Every profile of this rate has frames of the same length, and no more edges than this one.
+        let densest = format!(
+            "scheme=ra variables={}:1 checks=1:0.2,3:0.8 block={block}",
+            (3.9 / rate).ceil()
+        );
+        densest.parse::<Experiment>()?;
+        Ok(Self { fields: reader.fields, rate, shaping, ebn0_db, block, seed })
+    }
+
+    /// Each key with its value.
+    pub fn fields(&self) -> &[Field] {
+        &self.fields
+    }
+
+    /// Every key spelled out.
+    pub fn settings(&self) -> Settings {
+        let mut settings = Settings::default();
+        self.fields.iter().for_each(|field| settings.push(field.key.name, &field.value));
+        settings
+    }
+
+    /// How far the target lies above the Shannon limit.
+    pub fn gap_db(&self) -> f64 {
+        to_db(self.snr() / limits::snr_for_capacity(self.rate))
+    }
+
+    pub(super) fn snr(&self) -> f64 {
+        2.0 * self.rate * from_db(self.ebn0_db)
+    }
+
+    pub(super) fn alpha(&self) -> f64 {
+        (limits::mmse_alpha(self.snr()) * 1e3).round() / 1e3
+    }
+}

@@ -1,0 +1,55 @@
+//! The experiments that an error curve is judged against.
+
+use super::{Experiment, Settings};
+
+impl Experiment {
+    /// The same channel with no precoder, if there is something to precode against.
+    pub fn without_precoding(&self) -> Option<Self> {
+        (self.is_interfered() && self.value("precoder") != Some("none"))
+            .then(|| Self::from_settings(&self.unprecoded()).ok())?
+    }
+
+    /// The same code, or what stands for it, on a plain Gaussian channel, unless this is that already.
+    pub fn without_interference(&self) -> Option<Self> {
+        if !self.is_interfered() && self.value("precoder").is_none_or(|precoder| precoder == "none")
+        {
+            return None;
+        }
+        let mut settings = self.unprecoded();
+        if let Some(stand_in) = self.scheme.stand_in() {
+            Some(&stand_in).filter(|text| !text.is_empty())?;
+            for field in self.fields.iter().filter(|field| self.owns(field.key.name)) {
+                settings.remove(field.key.name);
+            }
+            settings.overlay(&Settings::parse(&stand_in));
+        }
+        settings.set("interference", "none");
+        settings.remove("strength");
+        if self.isi_channel().is_some() {
+            settings.remove("channel");
+            settings.remove("equalizer");
+        }
+        Self::from_settings(&settings).ok()
+    }
+
+    /// The value of `key`, if the scheme has it.
+    pub fn value(&self, key: &str) -> Option<&str> {
+        self.field(key).map(|field| field.value.as_str())
+    }
+
+    fn is_interfered(&self) -> bool {
+        self.value("interference").is_some_and(|kind| kind != "none")
+            || self.isi_channel().is_some()
+    }
+
+    /// It takes the default dither and any α but 1, so that those keys seldom change a baseline.
+    fn unprecoded(&self) -> Settings {
+        let mut settings = self.settings();
+        settings.set("precoder", "none");
+        settings.remove("dither");
+        if self.value("alpha") != Some("1") {
+            settings.remove("alpha");
+        }
+        settings
+    }
+}

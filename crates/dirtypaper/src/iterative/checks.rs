@@ -1,0 +1,73 @@
+//! The check nodes between the interleaver and the accumulator.
+
+use super::Detector;
+use crate::code::Profile;
+
+/// Checks in rising order of degree; mixing the degrees along the frame would cost about 0.4 dB.
+///
+/// The edges of equal checks lie socket by socket: every check's first edge, then every second.
+pub(crate) struct CheckLayer {
+    /// Each degree with its number of checks.
+    groups: Vec<(usize, usize)>,
+    /// The likelihood ratio of each check's sum.
+    sums: Vec<f32>,
+}
+
+impl CheckLayer {
+    pub fn new(profile: &Profile, checks: usize) -> Self {
+        Self { groups: profile.counts(checks), sums: vec![1.0; checks] }
+    }
+
+    pub fn edges(&self) -> usize {
+        self.groups.iter().map(|(degree, count)| degree * count).sum()
+    }
+
+    /// The checks and the edges of each group.
+    fn spans(&self) -> Vec<(std::ops::Range<usize>, std::ops::Range<usize>)> {
+        let (mut check, mut edge) = (0, 0);
+        let span = |&(degree, count): &(usize, usize)| {
+            (check, edge) = (check + count, edge + degree * count);
+            (check - count..check, edge - degree * count..edge)
+        };
+        self.groups.iter().map(span).collect()
+    }
+
+    /// The sum of each check, given the bit on each edge.
+    pub fn encode(&self, bit_on: impl Fn(usize) -> u16) -> Vec<u16> {
+        let mut sums = vec![0; self.sums.len()];
+        for (checks, edges) in self.spans() {
+            edges.zip(checks.cycle()).for_each(|(edge, check)| sums[check] ^= bit_on(edge));
+        }
+        sums
+    }
+
+    /// Passes the edges' likelihood ratios through the checks and the detector, and back.
+    pub fn run(&mut self, detector: &mut Detector, incoming: &[f32], outgoing: &mut [f32]) {
+        let spans = self.spans();
+        for (checks, edges) in spans.iter().cloned() {
+            let (first, rest) = incoming[edges].split_at(checks.len());
+            self.sums[checks.clone()].copy_from_slice(first);
+            rest.chunks_exact(checks.len())
+                .for_each(|socket| add_into(&mut self.sums[checks.clone()], socket));
+        }
+        detector.run(&mut self.sums);
+        for (checks, edges) in spans {
+            for (socket, outgoing) in
+                outgoing[edges.clone()].chunks_exact_mut(checks.len()).enumerate()
+            {
+                outgoing.copy_from_slice(&self.sums[checks.clone()]);
+                let others = incoming[edges.clone()].chunks_exact(checks.len()).enumerate();
+                others
+                    .filter(|&(other, _)| other != socket)
+                    .for_each(|(_, other)| add_into(outgoing, other));
+            }
+        }
+    }
+}
+
+/// The likelihood ratio of the sum modulo 2 of two bits, place by place.
+fn add_into(sums: &mut [f32], ratios: &[f32]) {
+    sums.iter_mut()
+        .zip(ratios)
+        .for_each(|(sum, ratio)| *sum = (*sum * ratio + 1.0) / (*sum + ratio));
+}

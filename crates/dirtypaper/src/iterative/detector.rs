@@ -1,0 +1,287 @@
+//! The soft detector of a trellis-shaped signal (Erez and ten Brink 2005, section V).
+//!
+//! The shaping code's inputs are virtual bits: nothing is known of them, and they are summed out.
+
+use wide::f32x8;
+
+use super::Mapping;
+use crate::channel::EffectiveNoise;
+use crate::code::ConvolutionalCode;
+use crate::numeric::nearest_integer;
+use crate::trellis::{Bcjr, Labelled, Semiring, Steps};
+
+/// Each lane holds a stretch of the frame, and starts from what its neighbours reached last time.
+const LANES: usize = 8;
+const BINS: usize = 1024;
+/// A sample alone is never trusted further than this ratio.
+const LEAST_LIKELIHOOD: f64 = 1e-5;
+
+enum Trellis {
+    Shaping(Bcjr<f32x8, 1>),
+    Joint(Bcjr<f32x8, 2>),
+}
+
+pub(crate) struct Detector {
+    mapping: Mapping,
+    trellis: Trellis,
+    steps: usize,
+    /// For each step of the lanes, the likelihood of each level of its two samples.
+    likelihoods: Vec<[[f32x8; 4]; 2]>,
+    /// For each step of the lanes, the likelihood ratios of its inputs.
+    ratios: Vec<[f32x8; 3]>,
+    /// The state weights before and after each lane's stretch.
+    ends: [Vec<f32x8>; 2],
+}
+
+impl Detector {
+    /// `shaping` has some memory.
+    pub fn new(shaping: &ConvolutionalCode, mapping: Mapping, steps: usize) -> Self {
+        let (trellis, sums) = match mapping {
+            Mapping::Accumulated { .. } => (Trellis::Joint(Bcjr::new(shaping)), 2),
+            _ => (Trellis::Shaping(Bcjr::new(shaping)), 1),
+        };
+        let ends = [(); 2].map(|()| vec![f32x8::ONE; sums * shaping.states()]);
+        Self {
+            mapping,
+            trellis,
+            steps,
+            likelihoods: Vec::new(),
+            ratios: vec![[f32x8::ONE; 3]; steps.div_ceil(LANES)],
+            ends,
+        }
+    }
+
+    fn lane_steps(&self) -> usize {
+        self.steps.div_ceil(LANES)
+    }
+
+    /// Takes in a frame of y′, under the modulo metric (equation 39).
+    pub fn load(&mut self, received: &[f64], noise: &EffectiveNoise) {
+        let (levels, lane_steps) = (self.mapping.levels(), self.lane_steps());
+        let noise = EffectiveNoise {
+            deviation: noise.variance().sqrt(),
+            half_width: 0.0,
+            period: Some(levels as f64),
+        };
+        let per_level = BINS / levels;
+        let likelihood = |bin: usize| {
+            libm::exp(noise.log_density(bin as f64 / per_level as f64) - noise.log_density(0.0))
+        };
+        let table: Vec<f32> =
+            (0..BINS).map(|bin| likelihood(bin).max(LEAST_LIKELIHOOD) as f32).collect();
+        let sample = |step: usize, place: usize| {
+            // Steps past the frame's end fill the last lane, and favour nothing.
+            let bin = |lane: usize| {
+                received.get(2 * (lane * lane_steps + step) + place).map(|y| {
+                    nearest_integer((y + (levels - 1) as f64 / 2.0) * per_level as f64) as usize
+                })
+            };
+            let bins: [Option<usize>; LANES] = std::array::from_fn(bin);
+            [0, 1, 2, 3].map(|level| {
+                f32x8::from_array(bins.map(|bin| {
+                    bin.map_or(1.0, |bin| table[bin.wrapping_sub(level * per_level) % BINS])
+                }))
+            })
+        };
+        self.likelihoods.clear();
+        self.likelihoods.extend((0..lane_steps).map(|step| [sample(step, 0), sample(step, 1)]));
+        self.ends.iter_mut().for_each(|end| end.fill(f32x8::ONE));
+    }
+
+    /// Turns the prior likelihood ratio of each input bit into its extrinsic one.
+    pub fn run(&mut self, ratios: &mut [f32]) {
+        let bits = self.mapping.bits();
+        self.ratios.fill([f32x8::ONE; 3]);
+        self.pair_up(ratios, bits, |laned, plain| *laned = *plain);
+        // The frame starts in state 0.
+        for (state, weight) in self.ends[0].iter_mut().enumerate() {
+            weight.as_mut_array()[0] = f32::from(state == 0);
+        }
+        let (likelihoods, laned, ends) =
+            (&self.likelihoods[..], &mut self.ratios[..], &mut self.ends);
+        match (&mut self.trellis, self.mapping) {
+            (Trellis::Shaping(bcjr), Mapping::Bpsk) => {
+                Sections::<0> { likelihoods, ratios: laned }.run(bcjr, ends)
+            }
+            (Trellis::Shaping(bcjr), _) => {
+                Sections::<1> { likelihoods, ratios: laned }.run(bcjr, ends)
+            }
+            (Trellis::Joint(bcjr), Mapping::Accumulated { doped: false }) => {
+                Sections::<2> { likelihoods, ratios: laned }.run(bcjr, ends)
+            }
+            (Trellis::Joint(bcjr), _) => {
+                Sections::<3> { likelihoods, ratios: laned }.run(bcjr, ends)
+            }
+        }
+        self.pair_up(ratios, bits, |laned, plain| *plain = *laned);
+        self.ends[0].iter_mut().for_each(|weight| weight.as_mut_array().rotate_right(1));
+        for weight in &mut self.ends[1] {
+            weight.as_mut_array()[0] = 1.0;
+            weight.as_mut_array().rotate_left(1);
+        }
+    }
+
+    /// Visits each of `ratios` with its place in the lanes.
+    #[inline(always)]
+    fn pair_up(&mut self, ratios: &mut [f32], bits: usize, visit: impl Fn(&mut f32, &mut f32)) {
+        for (lane, stretch) in ratios.chunks_mut(self.ratios.len() * bits).enumerate() {
+            for (laned, plain) in self.ratios.iter_mut().zip(stretch.chunks_exact_mut(bits)) {
+                for (laned, plain) in laned.iter_mut().zip(plain) {
+                    visit(&mut laned.as_mut_array()[lane % LANES], plain);
+                }
+            }
+        }
+    }
+}
+
+/// The steps of a frame under [`Self::MAPPING`], which is a constant so that their sums unroll.
+///
+/// Summing over a step's inputs first leaves two or four branches a state, not sixteen.
+struct Sections<'a, const KIND: usize> {
+    likelihoods: &'a [[[f32x8; 4]; 2]],
+    ratios: &'a mut [[f32x8; 3]],
+}
+
+impl<const KIND: usize> Sections<'_, KIND> {
+    const MAPPING: Mapping = [
+        Mapping::Bpsk,
+        Mapping::Pam,
+        Mapping::Accumulated { doped: false },
+        Mapping::Accumulated { doped: true },
+    ][KIND];
+
+    fn run<const H: usize>(
+        mut self,
+        bcjr: &mut Bcjr<f32x8, H>,
+        [first, last]: &mut [Vec<f32x8>; 2],
+    ) {
+        bcjr.run(self.ratios.len(), [first.as_chunks_mut().0, last.as_chunks_mut().0], &mut self);
+    }
+
+    /// The weights of each value of each input.
+    #[inline(always)]
+    fn priors(&self, step: usize) -> [[f32x8; 2]; 3] {
+        let [first, second, third] = self.ratios[step];
+        [first.split(), second.split(), third.split()]
+    }
+
+    /// The likelihood of two symbols after the shaping code has flipped the `signs`.
+    #[inline(always)]
+    fn likelihood(levels: &[[f32x8; 4]; 2], symbols: [usize; 2], signs: usize) -> f32x8 {
+        let flip = Self::MAPPING.levels() / 2;
+        levels[0][symbols[0] ^ ((signs & 1) * flip)] * levels[1][symbols[1] ^ ((signs >> 1) * flip)]
+    }
+}
+
+/// Repeats a block for each value of a step's inputs, as a constant.
+macro_rules! for_inputs {
+    ($inputs:ident, $body:block) => {
+        for_inputs!($inputs, $body, 0 1 2 3 4 5 6 7)
+    };
+    ($inputs:ident, $body:block, $($value:literal)*) => {
+        $(if const { $value >> Self::MAPPING.bits() == 0 } {
+            let $inputs: usize = $value;
+            $body
+        })*
+    };
+}
+
+#[expect(clippy::needless_range_loop, reason = "loops over constant ranges unroll")]
+impl<const KIND: usize, const H: usize> Steps<f32x8, H> for Sections<'_, KIND> {
+    #[inline(always)]
+    fn weigh(&self, step: usize) -> Labelled<f32x8, H> {
+        let (priors, levels) = (self.priors(step), &self.likelihoods[step]);
+        let mut weights = [[[f32x8::ZERO; H]; H]; 4];
+        for_inputs!(inputs, {
+            let chance =
+                priors[0][inputs & 1] * priors[1][inputs >> 1 & 1] * priors[2][inputs >> 2];
+            for sum in 0..H {
+                let (next_sum, symbols) = Self::MAPPING.step(sum, inputs);
+                for signs in 0..4 {
+                    weights[signs][sum][next_sum] +=
+                        chance * Self::likelihood(levels, symbols, signs);
+                }
+            }
+        });
+        weights
+    }
+
+    #[inline(always)]
+    fn emit(&mut self, step: usize, sums: &Labelled<f32x8, H>) {
+        let (priors, levels) = (self.priors(step), &self.likelihoods[step]);
+        let mut given = [[f32x8::ZERO; 2]; 3];
+        for_inputs!(inputs, {
+            let mut evidence = f32x8::ZERO;
+            for sum in 0..H {
+                let (next_sum, symbols) = Self::MAPPING.step(sum, inputs);
+                for signs in 0..4 {
+                    evidence +=
+                        sums[signs][sum][next_sum] * Self::likelihood(levels, symbols, signs);
+                }
+            }
+            let [first, second, third] = [inputs & 1, inputs >> 1 & 1, inputs >> 2];
+            given[0][first] += evidence * (priors[1][second] * priors[2][third]);
+            given[1][second] += evidence * (priors[0][first] * priors[2][third]);
+            given[2][third] += evidence * (priors[0][first] * priors[1][second]);
+        });
+        for bit in 0..Self::MAPPING.bits() {
+            self.ratios[step][bit] = (given[bit][0] / given[bit][1]).tempered();
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Stream;
+    use crate::trellis::oracle::bits_of;
+
+    #[test]
+    fn extrinsic_values_equal_direct_summation_over_inputs_and_virtual_bits() {
+        let shaping = ConvolutionalCode::feedforward(&[0o7, 0o5]).unwrap();
+        let mut stream = Stream::for_test(13);
+        let accumulated = [false, true].map(|doped| (Mapping::Accumulated { doped }, 4));
+        for (mapping, steps) in
+            [(Mapping::Bpsk, 9), (Mapping::Pam, 4)].into_iter().chain(accumulated)
+        {
+            let (bits, period) = (steps * mapping.bits(), mapping.levels() as f64);
+            let noise =
+                EffectiveNoise { deviation: 0.2 * period, half_width: 0.0, period: Some(period) };
+            // On the table's grid, so that it rounds nothing.
+            let received: Vec<f64> =
+                (0..2 * steps).map(|_| (stream.gaussian() * 768.0).round() / 256.0).collect();
+            let priors: Vec<f32> = (0..bits).map(|_| stream.gaussian().exp() as f32).collect();
+            let mut detector = Detector::new(&shaping, mapping, steps);
+            detector.load(&received, &noise);
+            let mut found = priors.clone();
+            // Each run carries the weights across one more boundary between lanes.
+            for _ in 0..LANES {
+                found.copy_from_slice(&priors);
+                detector.run(&mut found);
+            }
+
+            let mut sums = vec![[0.0; 2]; bits];
+            for number in 0..1u32 << (bits + steps) {
+                let (inputs, mut points) = (bits_of(number, bits), vec![0.0; 2 * steps]);
+                mapping.modulate(&inputs, &mut points);
+                let sign = |index: usize| {
+                    f64::from(
+                        shaping.output(number >> bits >> (steps - 1 - index / 2)) >> (index % 2)
+                            & 1,
+                    )
+                };
+                let likelihood: f64 = (0..2 * steps)
+                    .map(|i| noise.density(received[i] - points[i] - sign(i) * period / 2.0))
+                    .product();
+                let prior =
+                    |bit: usize| if inputs[bit] == 0 { f64::from(priors[bit]) } else { 1.0 };
+                let weight = likelihood * (0..bits).map(prior).product::<f64>();
+                (0..bits)
+                    .for_each(|bit| sums[bit][usize::from(inputs[bit])] += weight / prior(bit));
+            }
+            for (found, [zero, one]) in found.into_iter().zip(sums) {
+                assert!((f64::from(found) / (zero / one) - 1.0).abs() < 1e-4, "{mapping:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,208 @@
+//! The turbo decoder. Its vector lanes hold different frames.
+
+use std::sync::Arc;
+
+use wide::{f32x8, i16x8};
+
+use super::{Half, Iterative, Outcome, SURE};
+use crate::code::TurboCode;
+use crate::soft::fast_ln;
+use crate::trellis::{Bcjr, Kernel, Labelled, Semiring, Steps};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Algorithm {
+    LogMap,
+    MaxLog,
+}
+
+pub(crate) trait TurboDecoder: Iterative {
+    /// Takes in the channel's ratios of the sent bits, for frames end to end.
+    fn load(&mut self, llrs: &[f32]);
+}
+
+pub(crate) fn turbo_decoder(
+    code: Arc<TurboCode>,
+    algorithm: Algorithm,
+    kernel: Kernel,
+    iterations: u32,
+) -> Box<dyn TurboDecoder> {
+    match (algorithm, kernel) {
+        (Algorithm::LogMap, Kernel::Vector) => Box::new(Decoder::<f32x8>::new(code, iterations)),
+        (Algorithm::LogMap, Kernel::Scalar) => Box::new(Decoder::<f32>::new(code, iterations)),
+        (Algorithm::MaxLog, Kernel::Vector) => Box::new(Decoder::<i16x8>::new(code, iterations)),
+        (Algorithm::MaxLog, Kernel::Scalar) => Box::new(Decoder::<i16>::new(code, iterations)),
+    }
+}
+
+/// The ratios of as many frames as there are lanes.
+struct Group<S> {
+    /// By [`TurboCode::slot`]; one where the bit was not sent.
+    channel: Vec<S>,
+    /// From each half, in the order of the information bits.
+    extrinsic: [Vec<S>; 2],
+}
+
+struct Decoder<S> {
+    code: Arc<TurboCode>,
+    most_iterations: u32,
+    bcjr: Bcjr<S, 1>,
+    groups: Vec<Group<S>>,
+    outcomes: Vec<Outcome>,
+}
+
+impl<S: Semiring> Decoder<S> {
+    fn new(code: Arc<TurboCode>, most_iterations: u32) -> Self {
+        Self {
+            bcjr: Bcjr::new(&code.component),
+            code,
+            most_iterations,
+            groups: Vec::new(),
+            outcomes: Vec::new(),
+        }
+    }
+
+    fn run_half(&mut self, group: usize, half: Half) {
+        let (code, Group { channel, extrinsic: [first, second] }) =
+            (&*self.code, &mut self.groups[group]);
+        let (side, priors, output) =
+            if half == Half::Inner { (0, &*second, first) } else { (1, &*first, second) };
+        let mut component = Component {
+            own: channel[code.slot(side, 0, 0)..].as_chunks::<2>().0,
+            systematic: &channel.as_chunks::<2>().0[..code.bits()],
+            interleaver: (side == 1).then_some(&code.interleaver),
+            priors,
+            output,
+        };
+        let mut ends = [(); 2].map(|()| vec![[S::zero()]; self.bcjr.states()]);
+        ends.iter_mut().for_each(|end| end[0] = [S::one()]);
+        self.bcjr.run(code.steps(), ends.each_mut().map(|end| &mut end[..]), &mut component);
+    }
+}
+
+/// One half's view of the ratios. A label holds the information bit lowest, and then the parity bit.
+struct Component<'a, S> {
+    own: &'a [[S; 2]],
+    /// The first encoder's outputs, which alone include the information bits.
+    systematic: &'a [[S; 2]],
+    interleaver: Option<&'a [u32]>,
+    priors: &'a [S],
+    output: &'a mut [S],
+}
+
+impl<S> Component<'_, S> {
+    /// The information bit of a step; `None` in the tail.
+    #[inline(always)]
+    fn bit_at(&self, step: usize) -> Option<usize> {
+        (step < self.priors.len())
+            .then(|| self.interleaver.map_or(step, |order| order[step] as usize))
+    }
+}
+
+impl<S: Semiring> Steps<S, 1> for Component<'_, S> {
+    #[inline(always)]
+    fn weigh(&self, step: usize) -> Labelled<S, 1> {
+        let [zero, one] = match self.bit_at(step) {
+            Some(bit) => self.systematic[bit][0].times(self.priors[bit]).split(),
+            None => self.own[step][0].split(),
+        };
+        let [even, odd] = self.own[step][1].split();
+        [[[zero.times(even)]], [[one.times(even)]], [[zero.times(odd)]], [[one.times(odd)]]]
+    }
+
+    #[inline(always)]
+    fn emit(&mut self, step: usize, sums: &Labelled<S, 1>) {
+        let Some(bit) = self.bit_at(step) else { return };
+        let [even, odd] = self.own[step][1].split();
+        let zero = sums[0][0][0].times(even).plus(sums[2][0][0].times(odd));
+        let one = sums[1][0][0].times(even).plus(sums[3][0][0].times(odd));
+        self.output[bit] = zero.times(one.inverse()).tempered();
+    }
+}
+
+impl<S: Semiring> Group<S> {
+    fn posteriors(&self) -> impl Iterator<Item = S> {
+        let extrinsic = self.extrinsic[0].iter().zip(&self.extrinsic[1]);
+        self.channel
+            .iter()
+            .step_by(2)
+            .zip(extrinsic)
+            .map(|(channel, (first, second))| channel.times(first.times(*second)))
+    }
+}
+
+impl<S: Semiring> TurboDecoder for Decoder<S> {
+    fn load(&mut self, llrs: &[f32]) {
+        let (code, length) = (&self.code, self.code.sent.len());
+        self.outcomes = vec![Outcome::default(); llrs.len() / length];
+        let neutral = |count| vec![S::one(); count];
+        let empty = || Group {
+            channel: neutral(4 * code.steps()),
+            extrinsic: [neutral(code.bits()), neutral(code.bits())],
+        };
+        self.groups.resize_with(self.outcomes.len().div_ceil(S::LANES), empty);
+        for (group, llrs) in self.groups.iter_mut().zip(llrs.chunks(S::LANES * length)) {
+            // Spare lanes repeat the last frame.
+            let last_start = llrs.len() - length;
+            for (index, &slot) in code.sent.iter().enumerate() {
+                group.channel[slot as usize] =
+                    S::from_llrs(|lane| llrs[(lane * length).min(last_start) + index]);
+            }
+            group.extrinsic[1].fill(S::one());
+        }
+    }
+}
+
+impl<S: Semiring> Iterative for Decoder<S> {
+    fn iterate(&mut self, estimates: &mut [u16]) -> bool {
+        let bits = self.code.bits();
+        for (group, estimates) in estimates.chunks_mut(S::LANES * bits).enumerate() {
+            let frames = group * S::LANES..group * S::LANES + estimates.len() / bits;
+            if self.outcomes[frames.clone()].iter().all(|outcome| outcome.stopped) {
+                continue;
+            }
+            self.run_half(group, Half::Inner);
+            self.run_half(group, Half::Outer);
+            let group = &self.groups[group];
+            let doubt = group
+                .posteriors()
+                .fold(S::zero(), |doubt, ratio| doubt.plus(ratio.lesser(ratio.inverse())));
+            let lanes =
+                self.outcomes[frames].iter_mut().zip(estimates.chunks_exact_mut(bits)).enumerate();
+            for (lane, (outcome, estimate)) in lanes.filter(|(_, (outcome, _))| !outcome.stopped) {
+                outcome.iterations += 1;
+                outcome.converged = doubt.llr(lane) < fast_ln(SURE);
+                outcome.stopped = outcome.converged || outcome.iterations == self.most_iterations;
+                if outcome.stopped {
+                    estimate
+                        .iter_mut()
+                        .zip(group.posteriors())
+                        .for_each(|(bit, ratio)| *bit = u16::from(ratio.llr(lane) < 0.0));
+                }
+            }
+        }
+        self.outcomes.iter().any(|outcome| !outcome.stopped)
+    }
+
+    fn outcome(&self, frame: usize) -> Outcome {
+        self.outcomes[frame]
+    }
+
+    fn beliefs(&self) -> Vec<f32> {
+        self.groups[0].posteriors().map(|ratio| ratio.llr(0)).collect()
+    }
+
+    fn subjects(&self) -> Vec<u32> {
+        (0..self.code.bits() as u32).collect()
+    }
+
+    fn messages(&self, half: Half) -> Vec<f32> {
+        self.groups[0].extrinsic[half as usize].iter().map(|ratio| ratio.llr(0)).collect()
+    }
+
+    fn transfer(&mut self, half: Half, priors: &[f32]) -> Vec<f32> {
+        self.groups[0].extrinsic[1 - half as usize] =
+            priors.iter().map(|&llr| S::from_llrs(|_| llr)).collect();
+        self.run_half(0, half);
+        self.messages(half)
+    }
+}

@@ -1,0 +1,139 @@
+//! Runs slices of frames, keeping the simulators that it used last.
+
+use dirtypaper::simulation::{Job, Probe, Scene, SchemeLimit};
+use dirtypaper::{OperatingPoint, Simulator};
+
+use super::{FramesRequest, FramesResponse, Interim, Response, experiment_of};
+
+/// Enough for the operating point, its curve, two baselines and six pins.
+const MAX_SIMULATORS: usize = 10;
+/// The samples in the batches of all the simulators besides the one in use.
+const MAX_IDLE_SAMPLES: u64 = 1 << 20;
+/// Enough for the longest curve.
+const MAX_POINTS: usize = 256;
+
+/// A request under way.
+pub struct Slice {
+    point: OperatingPoint,
+    job: Job,
+    probe: Option<Probe>,
+    scene: Option<Scene>,
+    limit: Option<SchemeLimit>,
+    previewed: bool,
+    seconds: f64,
+}
+
+struct Prepared {
+    text: String,
+    simulator: Simulator,
+    points: Vec<(f64, OperatingPoint)>,
+    scene: Option<(f64, [usize; 2], Scene)>,
+}
+
+/// Simulators, the most recently used first.
+#[derive(Default)]
+pub struct Workbench(Vec<Prepared>);
+
+impl Workbench {
+    pub fn start(&mut self, request: FramesRequest) -> Slice {
+        let FramesRequest { experiment, level_db, frames, watch, with_limit } = request;
+        let prepared = self.prepare(experiment);
+        let point = prepared.point(level_db);
+        let watched = watch.map(|watch| (watch, prepared.scene(level_db, &point, watch.pair)));
+        Slice {
+            probe: watched.map(|(watch, scene)| scene.probe(watch.most_samples)),
+            scene: watched.filter(|(watch, _)| watch.with_scene).map(|(_, scene)| scene.clone()),
+            limit: with_limit.then(|| prepared.simulator.scheme_limit()).flatten(),
+            point,
+            job: Job::new(frames),
+            previewed: false,
+            seconds: 0.0,
+        }
+    }
+
+    /// Works on the slice that was started last, for about `turn_ms`.
+    pub fn turn(&mut self, slice: &mut Slice, turn_ms: f64, now_ms: impl Fn() -> f64) -> Response {
+        let (simulator, start_ms) = (&mut self.0[0].simulator, now_ms());
+        let Slice { point, job, probe, scene, .. } = slice;
+        while !job.is_done() && now_ms() - start_ms < turn_ms {
+            simulator.advance(point, job, probe.as_mut());
+        }
+        slice.seconds += (now_ms() - start_ms) / 1000.0;
+        if job.is_done() {
+            let (probe, scene, limit) = (probe.take(), scene.take(), slice.limit.take());
+            return Response::Frames(Box::new(FramesResponse {
+                point: point.clone(),
+                tally: job.tally(),
+                seconds: slice.seconds,
+                probe,
+                scene,
+                limit,
+            }));
+        }
+        let wanted = scene
+            .as_ref()
+            .zip(probe.as_ref())
+            .filter(|_| !slice.previewed && job.iteration().is_some());
+        let preview = wanted.map(|(scene, probe)| {
+            let mut probe = probe.clone();
+            simulator.preview(point, job, &mut probe);
+            (scene.clone(), probe)
+        });
+        slice.previewed |= preview.is_some();
+        Response::Interim(Box::new(Interim { iteration: job.iteration(), preview }))
+    }
+
+    #[cfg(test)]
+    pub fn run(&mut self, request: &FramesRequest) -> FramesResponse {
+        let mut slice = self.start(request.clone());
+        let Response::Frames(response) = self.turn(&mut slice, 1.0, || 0.0) else {
+            unreachable!("the clock stands still")
+        };
+        *response
+    }
+
+    fn prepare(&mut self, text: String) -> &mut Prepared {
+        let kept = self
+            .0
+            .iter()
+            .position(|prepared| prepared.text == text)
+            .map(|index| self.0.remove(index));
+        let mut samples = 0;
+        self.0.truncate(MAX_SIMULATORS - 1);
+        self.0.retain(|prepared| {
+            let experiment = prepared.simulator.experiment();
+            samples += experiment.frames_per_batch() * experiment.samples_per_frame() as u64;
+            samples <= MAX_IDLE_SAMPLES
+        });
+        let prepared = kept.unwrap_or_else(|| {
+            let experiment = experiment_of(&text);
+            Prepared {
+                text,
+                simulator: Simulator::new(&experiment),
+                points: Vec::new(),
+                scene: None,
+            }
+        });
+        self.0.insert(0, prepared);
+        &mut self.0[0]
+    }
+}
+
+impl Prepared {
+    fn point(&mut self, level_db: f64) -> OperatingPoint {
+        if let Some((_, point)) = self.points.iter().find(|(level, _)| *level == level_db) {
+            return point.clone();
+        }
+        if self.points.len() == MAX_POINTS {
+            self.points.clear();
+        }
+        let point = self.simulator.operating_point(level_db);
+        self.points.push((level_db, point.clone()));
+        point
+    }
+
+    fn scene(&mut self, level_db: f64, point: &OperatingPoint, pair: [usize; 2]) -> &Scene {
+        self.scene.take_if(|(level, axes, _)| (*level, *axes) != (level_db, pair));
+        &self.scene.get_or_insert_with(|| (level_db, pair, self.simulator.scene(point, pair))).2
+    }
+}

@@ -1,0 +1,69 @@
+//! The editor of a page that is a function component.
+
+use std::cell::{Ref, RefCell};
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{Editor, LabState};
+use crate::address::Page;
+use crate::controls::{Edit, Form};
+use crate::shell::Alert;
+
+/// Every change renders the page again.
+#[derive(Clone)]
+pub struct EditorHandle {
+    editor: Rc<RefCell<Editor>>,
+    render_again: UseForceUpdateHandle,
+}
+
+/// Props that hold a handle are always new, since what it points to changes in place.
+impl PartialEq for EditorHandle {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
+}
+
+/// Reads the address at each `visit`.
+#[hook]
+pub fn use_editor(page: Page, visit: u32) -> EditorHandle {
+    EditorHandle {
+        editor: use_memo(visit, |_| RefCell::new(Editor::arrive(page))),
+        render_again: use_force_update(),
+    }
+}
+
+impl EditorHandle {
+    pub fn state(&self) -> Ref<'_, LabState> {
+        Ref::map(self.editor.borrow(), |editor| &editor.state)
+    }
+
+    pub fn is_sliding(&self) -> bool {
+        self.editor.borrow().sliding
+    }
+
+    pub fn callback<T>(&self, act: impl Fn(&mut Editor, T) + 'static) -> Callback<T> {
+        let handle = self.clone();
+        Callback::from(move |input| {
+            act(&mut handle.editor.borrow_mut(), input);
+            handle.render_again.force_update();
+        })
+    }
+
+    pub fn on_edit(&self) -> Callback<Edit> {
+        self.callback(|editor, edit| {
+            editor.edit(&edit);
+        })
+    }
+
+    pub fn form(&self) -> Form {
+        self.editor.borrow().form(self.on_edit())
+    }
+
+    /// The page's messages, and one more if a study has `failed`.
+    pub fn alert(&self, failed: bool) -> Html {
+        let mut messages = self.editor.borrow().messages.clone();
+        messages.extend(failed.then(|| "A worker stopped, perhaps for lack of memory, so something is missing. Change a setting or reload.".to_owned()));
+        html! { <Alert {messages} on_dismiss={self.callback(|editor, ()| editor.tell(Vec::new()))} /> }
+    }
+}
