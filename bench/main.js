@@ -3,6 +3,7 @@
 import { cpus } from "node:os";
 import { launch } from "../scripts/lib/browser.js";
 import { benchIterations, benchKernels, benchLinks } from "./engine.js";
+import { benchClosest } from "./lattices.js";
 import { benchMemory, benchPage } from "./page.js";
 import { openRig } from "./timers.js";
 
@@ -20,6 +21,7 @@ const parts = {
   links: rigged(benchLinks),
   kernels: rigged(benchKernels),
   iterations: rigged(benchIterations),
+  closest: rigged(benchClosest),
   page: benchPage,
   memory: benchMemory,
 };

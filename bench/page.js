@@ -4,7 +4,13 @@ import { execFileSync } from "node:child_process";
 import { serve } from "../scripts/lib/server.js";
 import { median } from "./timers.js";
 
-const LINKS = ["lattice=A2", "lattice=E8", "lattice=Z&ratio=32&snr=33", "shaping=conv:133,171&snr=13"];
+const LINKS = [
+  "lattice=A2",
+  "lattice=E8",
+  "lattice=Leech&snr=14",
+  "lattice=Z&ratio=32&snr=33",
+  "shaping=conv:133,171&snr=13",
+];
 const OPENINGS = 5;
 const MOVES = 20;
 const WATCH_MS = 5000;

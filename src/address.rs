@@ -11,12 +11,13 @@ const REWRITE_DELAY_MS: u32 = 120;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Page {
     Lab,
+    Lattices,
     Decoders,
     Limits,
 }
 
 impl Page {
-    pub const ALL: [Self; 3] = [Self::Lab, Self::Decoders, Self::Limits];
+    pub const ALL: [Self; 4] = [Self::Lab, Self::Lattices, Self::Decoders, Self::Limits];
 
     /// The page that the part of an address from `#` on names.
     pub fn of(hash: &str) -> Option<Self> {
@@ -29,6 +30,7 @@ impl Page {
     pub fn title(self) -> &'static str {
         match self {
             Self::Lab => "Lab",
+            Self::Lattices => "Lattices",
             Self::Decoders => "Decoders",
             Self::Limits => "Limits",
         }

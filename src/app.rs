@@ -5,6 +5,7 @@ use yew::prelude::*;
 use crate::address::{self, Page};
 use crate::decoders::Decoders;
 use crate::lab::Lab;
+use crate::lattices::Lattices;
 use crate::limits::Limits;
 
 #[derive(Properties, PartialEq)]
@@ -30,6 +31,7 @@ pub fn App() -> Html {
     let visit = *visits.borrow();
     match Page::of(&address::current()).unwrap_or(Page::Lab) {
         Page::Lab => html! { <Lab {visit} /> },
+        Page::Lattices => html! { <Lattices {visit} /> },
         Page::Decoders => html! { <Decoders {visit} /> },
         Page::Limits => html! { <Limits {visit} /> },
     }

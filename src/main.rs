@@ -7,6 +7,7 @@ mod controls;
 mod decoders;
 mod format;
 mod lab;
+mod lattices;
 mod limits;
 mod plot;
 mod shell;

@@ -13,6 +13,8 @@ const LINKS = [
   "scheme=scalar&code=rsc:23,33&levels=4&channel=isi:0.5,1,-0.3&dither=off&snr=7&frames=101",
   "scheme=trellis&snr=-1&block=500&frames=99",
   "scheme=tcm&rate=2&snr=14&frames=50",
+  "lattice=Leech&snr=13&frames=999",
+  "lattice=E7*&ratio=2&channel=rayleigh&decoder=reshape:3&snr=12&frames=999",
   "scheme=scalar&code=turbo:37,21&rate=1/2&block=500&ebn0=3.5&frames=43",
   "scheme=scalar&code=lte&block=512&ebn0=3&frames=43",
   "scheme=ra&block=1500&doping=on&shaping=conv:23,35&ebn0=1&frames=9",

@@ -2,6 +2,7 @@
 
 mod broker;
 pub mod decoders;
+pub mod lattices;
 pub mod limits;
 mod pool;
 mod study;

@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{decoders, limits};
+use super::{decoders, lattices, limits};
 
 /// Each item is a short piece of work, which may bring an answer.
 pub type Answers<T> = Box<dyn Iterator<Item = Option<T>>>;
@@ -55,4 +55,7 @@ register!(
     decoders::ExitCurves,
     decoders::QuantizerCurves,
     decoders::Fitting,
+    lattices::Measuring,
+    lattices::Slicing,
+    lattices::Gains,
 );

@@ -73,35 +73,34 @@ fn FieldControl(Props { form, field }: &Props) -> Html {
 
     let mut offers = offers(&form.experiment, key);
     let mut notes = form.experiment.facts(name);
-    for obstacle in offers.iter().filter_map(|offer| offer.obstacle.clone()) {
-        if !notes.contains(&obstacle) {
-            notes.push(obstacle);
-        }
-    }
+    // The other reasons show under the pointer.
+    notes.extend(offers.iter().find_map(|offer| offer.obstacle.clone()));
     let letters: usize = key.choices.iter().map(|choice| choice.label.chars().count()).sum();
-    let in_row = key.typed.is_empty() && letters <= MOST_ROW_LETTERS;
+    let in_row = letters <= MOST_ROW_LETTERS;
     let typing = typing_over.as_ref() == Some(&field.value)
         || !offers.iter().any(|offer| offer.value == value);
-    let picker = if in_row {
-        html! { <Segmented {name} {label} {offers} value={&value} on_edit={on_edit.clone()} /> }
-    } else {
-        if !key.typed.is_empty() {
-            offers.push(Offer::new(TYPE_IT, "Type your own…"));
+    if !key.typed.is_empty() {
+        offers.push(Offer::new(TYPE_IT, if in_row { "…" } else { "Type your own…" }));
+    }
+    let (forward, current) = (on_edit.clone(), field.value.clone());
+    let pick = move |edit: Edit| {
+        typing_over.set((edit.value == TYPE_IT).then(|| current.clone()));
+        if edit.value != TYPE_IT {
+            forward.emit(edit);
         }
-        let (forward, current) = (on_edit.clone(), field.value.clone());
-        let pick = move |edit: Edit| {
-            typing_over.set((edit.value == TYPE_IT).then(|| current.clone()));
-            if edit.value != TYPE_IT {
-                forward.emit(edit);
-            }
-        };
-        html! { <Select {name} {label} {offers} value={if typing { TYPE_IT.into() } else { value.clone() }} on_edit={pick} /> }
+    };
+    let shown = if typing { TYPE_IT.into() } else { value.clone() };
+    let picker = match in_row {
+        true => html! { <Segmented {name} {label} {offers} value={shown} on_edit={pick} /> },
+        false => html! { <Select {name} {label} {offers} value={shown} on_edit={pick} /> },
     };
     let inline = in_row && letters <= MOST_INLINE_LETTERS;
     html! {
         <div class="control" data-key={name}>
             <div class={if inline { "row" } else { "control" }}><span class="name" title={key.help}>{ label }</span>{ picker }</div>
-            if typing { <TypedField {name} label={format!("{label}, typed")} {value} {refused} wide=true {on_edit} /> }
+            if typing { <TypedField {name} label={format!("{label}, typed")} {value} {refused} wide=true lines={name == "lattice"} {on_edit} />
+                <p class="hint">{ sentence(key.typed) }</p>
+            }
             { notes_list(&notes) }
         </div>
     }

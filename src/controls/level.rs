@@ -38,7 +38,7 @@ pub fn level_controls(form: &Form) -> Html {
         <>
             <SliderField name={key.name} label={key.label} help={key.help} unit={key.unit} value={level_db} text={level_db.to_string()}
                 {span} refused={form.refused == Some(key.name)} on_edit={&form.on_edit} />
-            { for [Axis::Snr, Axis::Ebn0].into_iter().filter(|&each| each != axis).map(other) }
+            { for [Axis::Snr, Axis::Ebn0].into_iter().filter(|&each| each != axis && !experiment.is_unbounded()).map(other) }
         </>
     }
 }

@@ -19,9 +19,13 @@ pub struct Props {
     pub refused: bool,
     #[prop_or_default]
     pub wide: bool,
+    /// Whether it keeps the lines of what is pasted. Shift+Enter then starts a new one.
+    #[prop_or_default]
+    pub lines: bool,
     pub on_edit: Callback<Edit>,
 }
 
+// An input and a text area share the two properties that are used here, so one cast serves both.
 #[component]
 pub fn TypedField(props: &Props) -> Html {
     let input = use_node_ref();
@@ -39,14 +43,26 @@ pub fn TypedField(props: &Props) -> Html {
     let commit = move |event: Event| {
         on_edit.emit(Edit::new(
             name,
-            event.target_unchecked_into::<HtmlInputElement>().value().trim(),
+            event.target_unchecked_into::<HtmlInputElement>().value().trim_matches([' ', '\n']),
         ));
         sent.set(*sent + 1);
     };
+    let enter = |event: KeyboardEvent| {
+        if event.key() == "Enter" && !event.shift_key() {
+            event.prevent_default();
+            let area = event.target_unchecked_into::<HtmlInputElement>();
+            let _ = area.blur().and_then(|()| area.focus());
+        }
+    };
+    let (label, invalid) = (&props.label, props.refused.to_string());
     html! {
         <span class={classes!("typed", props.wide.then_some("wide"))}>
-            <input ref={input} type="text" {name} aria-label={&props.label} aria-invalid={props.refused.to_string()}
-                placeholder={props.placeholder} autocomplete="off" autocapitalize="off" spellcheck="false" onchange={commit} />
+            if props.lines {
+                <textarea ref={input} {name} aria-label={label} aria-invalid={invalid} rows="2" autocapitalize="off" spellcheck="false" onchange={commit} onkeydown={enter} />
+            } else {
+                <input ref={input} type="text" {name} aria-label={label} aria-invalid={invalid} placeholder={props.placeholder}
+                    autocomplete="off" autocapitalize="off" spellcheck="false" onchange={commit} />
+            }
             if !props.unit.is_empty() { <span class="unit">{ props.unit }</span> }
         </span>
     }

@@ -6,14 +6,13 @@ use dirtypaper::simulation::Snapshot;
 use dirtypaper::{from_db, limits};
 use yew::prelude::*;
 
-use super::playback::use_playback;
 use super::{StudyProps, exit_chart, progress_plots, study_picker};
 use crate::address::Page;
 use crate::compute::decoders::{Decoding, ExitCurves};
 use crate::compute::use_study;
 use crate::controls::{
     Form, PresetList, alpha_controls, field_controls, level_controls, new_seed_button,
-    option_control,
+    option_control, use_playback,
 };
 use crate::format::{count, fixed, significant};
 use crate::plot::Figure;

@@ -4,7 +4,6 @@ mod area;
 mod block;
 mod designer;
 mod exit_chart;
-mod playback;
 mod progress_plots;
 
 use std::rc::Rc;

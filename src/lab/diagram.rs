@@ -13,6 +13,7 @@ pub struct Props {
     pub dither: bool,
     pub interference: bool,
     pub isi: bool,
+    pub fading: bool,
     /// Whether the receiver scales and folds.
     pub folds: bool,
     pub chosen: Option<Tap>,
@@ -66,11 +67,12 @@ pub fn Diagram(props: &Props) -> Html {
             if props.precoder == "modulo" { { block("mod Λ") } }
             { tap(Tap::Transmitted, "x", "the transmitted signal x") }
             if props.isi { { block("H(z)") } }
+            if props.fading { { block("× fade h") } }
             if props.interference { { adder("+", button(Tap::Interference, "source", "interference s", "the interference s")) } }
             { adder("+", button(Tap::Noise, "source", "noise z", "the noise that is left")) }
             { tap(Tap::Received, "y", "the received signal y") }
             if props.isi { { block("Filter") } }
-            if props.folds { { block("× α") } }
+            if props.fading { { block("Equalise") } } else if props.folds { { block("× α") } }
             if props.dither { { adder("+", html! { "dither d" }) } }
             if props.folds { { block("mod Λ") } }
             { tap(Tap::Folded, "y′", "what the decoder sees") }

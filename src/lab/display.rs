@@ -10,7 +10,7 @@ use super::plots;
 use super::readouts::readouts;
 use super::session::Session;
 use super::{Lab, Message};
-use crate::controls::{Edit, Offer, Segmented, Select, option_control};
+use crate::controls::{Edit, Offer, Segmented, Select, option_control, pair_picker};
 use crate::format::{fixed, superscript};
 use crate::plot::{Figure, Panel, Stroke};
 use crate::shell::readout;
@@ -37,11 +37,10 @@ impl Display {
         let picture = session.picture.as_ref();
         self.noise_power = picture.and_then(|picture| picture.probe.noise.mean_square());
         self.rows = plots::of_picture(picture, &state.view);
-        let crossing = session.current_curve().and_then(|curve| {
-            curve.crossing_snr_db(session.measure, 10f64.powi(state.view.target))
-        });
-        self.gap_db = crossing.map(|snr_db| snr_db - state.experiment.shannon_limit_db());
-        self.errors = Some(plots::errors(state, session, crossing));
+        self.gap_db = session
+            .current_curve()
+            .and_then(|curve| curve.gap_db(session.measure, 10f64.powi(state.view.target)));
+        self.errors = Some(plots::errors(state, session, self.gap_db));
     }
 
     pub fn view(
@@ -53,16 +52,14 @@ impl Display {
     ) -> Html {
         let (experiment, on_edit) = (&state.experiment, link.callback(Message::Edit));
         let stale = !session.picture_is_current();
-        let value = |key: &str| {
-            experiment
-                .field(key)
-                .filter(|field| field.idle.is_none())
-                .map(|field| field.value.clone())
-        };
+        let value = |key: &str| experiment.value(key).map(str::to_owned);
+        let has_slice = session.picture.as_ref().is_some_and(|picture| picture.scene.has_slice);
         let figure = |panel: &Panel| {
             let tools = match panel.name {
-                "transmitted" | "codeword" => pair_picker(state, &on_edit),
-                "folded" => section_picker(state, &on_edit),
+                "transmitted" | "codeword" => {
+                    pair_picker(&state.view, experiment.dimension(), &on_edit)
+                }
+                "folded" if has_slice => section_picker(state, &on_edit),
                 "noise"
                     if session
                         .picture
@@ -80,7 +77,7 @@ impl Display {
         html! {
             <main class="lab">
                 <Diagram precoder={value("precoder").unwrap_or_default()} dither={value("dither").as_deref() == Some("on")}
-                    interference={value("strength").is_some()} folds={value("alpha").is_some()} chosen={state.view.tap}
+                    interference={value("strength").is_some()} folds={value("alpha").is_some()} fading={value("channel").is_some_and(|channel| channel.ends_with("rayleigh"))} chosen={state.view.tap}
                     isi={experiment.isi_channel().is_some()} iteration={session.iteration()}
                     on_edit={&on_edit} />
                 { readouts(experiment, self.report.as_ref(), self.noise_power, stale) }
@@ -99,27 +96,6 @@ impl Display {
     }
 }
 
-/// Above two dimensions, which two coordinates the scatter plots show.
-fn pair_picker(state: &LabState, on_edit: &Callback<Edit>) -> Option<Html> {
-    let dimension = Some(state.experiment.dimension()).filter(|&dimension| dimension > 2)?;
-    let pair = state.view.pair_in(dimension);
-    let picker = |place: usize, label: &'static str| {
-        let offer = |axis: usize| {
-            // Picking the other list's coordinate swaps the two.
-            let mut chosen = pair;
-            chosen.swap(0, usize::from(axis == pair[1 - place]));
-            chosen[place] = axis;
-            Offer::new(format!("{},{}", chosen[0] + 1, chosen[1] + 1), (axis + 1).to_string())
-        };
-        let offers: Vec<Offer> = (0..dimension).map(offer).collect();
-        let value = offers[pair[place]].value.clone();
-        html! { <Select name="pair" {label} {offers} {value} {on_edit} /> }
-    };
-    Some(
-        html! { <>{ "Coordinates" }{ picker(0, "Horizontal coordinate") }{ picker(1, "Vertical coordinate") }</> },
-    )
-}
-
 fn section_picker(state: &LabState, on_edit: &Callback<Edit>) -> Option<Html> {
     let offers = vec![Offer::new("slice", "Slice"), Offer::new("projection", "Projection")];
     let value = offers[usize::from(state.view.projection)].value.clone();
@@ -129,20 +105,17 @@ fn section_picker(state: &LabState, on_edit: &Callback<Edit>) -> Option<Html> {
 
 fn error_tools(state: &LabState, measure: Measure, link: &Scope<Lab>) -> Html {
     let (experiment, on_edit) = (&state.experiment, link.callback(Message::Edit));
-    let no_bits = experiment
-        .bits_per_frame()
-        .is_none()
-        .then(|| "Messages are whole bits only if the ratio is a power of two.".to_owned());
-    let measures = vec![
-        Offer { obstacle: no_bits, ..Offer::new(Measure::Bit.name(), "Bit") },
-        Offer::new(Measure::Word.name(), if experiment.frame_is_word() { "Word" } else { "Frame" }),
-    ];
+    let unit = if experiment.frame_is_word() { "Word" } else { "Frame" };
+    let measures =
+        [(Measure::Bit, "Bit"), (Measure::Word, unit), (Measure::PerTwoDimensions, "Per 2D")]
+            .into_iter()
+            .filter(|(measure, _)| measure.applies_to(experiment));
+    let measures: Vec<Offer> =
+        measures.map(|(measure, label)| Offer::new(measure.name(), label)).collect();
     let with_vnr = [state.axis(), experiment.axis()].contains(&Axis::Vnr).then_some(Axis::Vnr);
-    let axes: Vec<Offer> = [Axis::Snr, Axis::Ebn0]
-        .into_iter()
-        .chain(with_vnr)
-        .map(|axis| Offer::new(axis.key().name, axis.key().label))
-        .collect();
+    let axes =
+        [Axis::Snr, Axis::Ebn0].into_iter().filter(|_| !experiment.is_unbounded()).chain(with_vnr);
+    let axes: Vec<Offer> = axes.map(|axis| Offer::new(axis.key().name, axis.key().label)).collect();
     let obstacle = state.pin_obstacle();
     html! {
         <>
@@ -166,7 +139,7 @@ fn gap_readout(
         .collect();
     html! {
         <div class="tools" title="Read off the curve, between the two points that straddle this error rate">
-            { "Gap to capacity at" }
+            { if state.experiment.is_unbounded() { "Gap to the limit at" } else { "Gap to capacity at" } }
             <Select name="target" label="Error rate of the gap" {offers} value={format!("1e{}", state.view.target)} {on_edit} />
             <strong>{ readout("gap_db", gap_db, stale, &|gap_db| format!("{} dB", fixed(gap_db, 2))) }</strong>
         </div>

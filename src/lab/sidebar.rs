@@ -26,7 +26,9 @@ pub fn Sidebar(props: &Props) -> Html {
             <PresetList experiment={&form.experiment} on_preset={&props.on_preset} />
             <section><h2>{ "Code" }</h2>{ field_controls(form, Group::Code) }</section>
             <section><h2>{ "Operating point" }</h2>{ level_controls(form) }{ alpha_controls(form, props.alpha) }</section>
-            <section><h2>{ "Interference" }</h2>{ field_controls(form, Group::Interference) }</section>
+            if form.experiment.field("precoder").is_some_and(|field| field.idle.is_none()) {
+                <section><h2>{ "Interference" }</h2>{ field_controls(form, Group::Interference) }</section>
+            }
             <details>
                 <summary>{ "Advanced" }</summary>
                 { field_controls(form, Group::Advanced) }

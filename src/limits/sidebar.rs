@@ -36,7 +36,11 @@ pub(super) fn sidebar(editor: &EditorHandle, limits: Option<&PointLimits>, stale
                 { level_controls(&form) }
                 <p class="hint">
                     { "Shared with " }<a href={Page::Lab.link(&state.query())}>{ "the lab" }</a>
-                    { format!(": {}, at {} bit/dim.", state.experiment.title(), significant(state.experiment.rate())) }
+                    if state.experiment.is_unbounded() {
+                        { ", whose lattice is unbounded. The SNR is that of the patch which it sends." }
+                    } else {
+                        { format!(": {}, at {} bit/dim.", state.experiment.title(), significant(state.experiment.rate())) }
+                    }
                 </p>
                 <dl class="figures">
                     { row("SNR", "snr_db", |limits| limits.flat.snr_db, 2, "dB") }

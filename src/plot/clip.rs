@@ -22,9 +22,7 @@ pub fn clip(points: impl IntoIterator<Item = Point>, area: &Rect) -> Vec<Vec<Poi
 /// Pulls each end in along the segment to every edge that it lies beyond.
 fn clip_segment(from: Point, to: Point, area: &Rect) -> Option<[Point; 2]> {
     let mut ends = [from, to];
-    let edges =
-        [(0, area.left, -1.0), (0, area.right, 1.0), (1, area.top, -1.0), (1, area.bottom, 1.0)];
-    for (axis, edge, outwards) in edges {
+    for (axis, edge, outwards) in edges(area) {
         let beyond = ends.map(|end| (end[axis] - edge) * outwards > 0.01);
         let outer = match beyond {
             [true, true] => return None,
@@ -36,6 +34,27 @@ fn clip_segment(from: Point, to: Point, area: &Rect) -> Option<[Point; 2]> {
             between(inner, ends[outer], (edge - inner[axis]) / (ends[outer][axis] - inner[axis]));
     }
     ends.iter().flatten().all(|value| value.is_finite()).then_some(ends)
+}
+
+/// The part of a convex polygon that lies inside `area`.
+pub fn clip_polygon(mut corners: Vec<Point>, area: &Rect) -> Vec<Point> {
+    for (axis, edge, outwards) in edges(area) {
+        let mut kept = Vec::new();
+        for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
+            let [before, after] = [from, to].map(|corner| (corner[axis] - edge) * outwards);
+            kept.extend((before <= 0.0).then_some(from));
+            kept.extend(
+                (before * after < 0.0).then(|| between(from, to, before / (before - after))),
+            );
+        }
+        corners = kept;
+    }
+    corners
+}
+
+/// Each edge's axis, its place along that, and the direction that leads out.
+fn edges(area: &Rect) -> [(usize, f64, f64); 4] {
+    [(0, area.left, -1.0), (0, area.right, 1.0), (1, area.top, -1.0), (1, area.bottom, 1.0)]
 }
 
 /// The drawn parts of a line under a pattern of lengths drawn and skipped.

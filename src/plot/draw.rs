@@ -4,7 +4,7 @@ use plotters::prelude::{Color, DrawingBackend, FontTransform, RGBAColor, TextSty
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{FontDesc, FontFamily, FontStyle};
 
-use super::clip::{clip, dash};
+use super::clip::{clip, clip_polygon, dash};
 use super::frame::{Frame, Rect};
 use super::labels::{Placer, text_width};
 use super::palette::{Ink, Palette};
@@ -32,7 +32,9 @@ pub struct Painter<'a, S> {
 
 impl<S: Surface> Painter<'_, S> {
     pub fn plot(&mut self, plot: &Plot, main: &Frame, margin: Option<&Frame>) {
-        self.axes(main, plot.square);
+        if !plot.bare {
+            self.axes(main, plot.square);
+        }
         self.marks(&plot.marks, main);
         if let Some((margin, frame)) = plot.margin.as_ref().zip(margin) {
             let Rect { left, top, right, bottom } = frame.area;
@@ -136,6 +138,27 @@ impl<S: Surface> Painter<'_, S> {
                             *ink,
                             *opacity,
                         );
+                    }
+                }
+                Mark::Polygon { corners, ink, opacity } => {
+                    let corners = clip_polygon(
+                        corners.iter().map(|&corner| frame.pixel(corner)).collect(),
+                        &area,
+                    );
+                    let _ = self.surface.backend().fill_polygon(
+                        corners.into_iter().map(units),
+                        &self.palette.colour(*ink).mix(*opacity),
+                    );
+                }
+                Mark::Words { words, ink } => {
+                    let small =
+                        style(self.palette, *ink, 0.85).pos(Pos::new(HPos::Center, VPos::Center));
+                    for (at, word) in words
+                        .iter()
+                        .map(|(at, word)| (frame.pixel(*at), word))
+                        .filter(|(at, _)| area.contains(*at))
+                    {
+                        let _ = self.surface.backend().draw_text(word, &small, units(at));
                     }
                 }
                 Mark::Cloud { points, ink } => {

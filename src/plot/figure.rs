@@ -11,10 +11,11 @@ use yew::prelude::*;
 
 use super::canvas::Canvas;
 use super::clip::distance;
+use super::drag::handles;
 use super::draw::Painter;
 use super::frame::Frame;
 use super::palette::{Ink, Palette};
-use super::{Panel, Plot, Point, Spot};
+use super::{Drag, Panel, Plot, Point, Spot};
 
 const HOVER_REACH_PX: f64 = 36.0;
 
@@ -38,6 +39,8 @@ pub struct Props {
     pub aside: Html,
     #[prop_or_default]
     pub footer: Html,
+    #[prop_or_default]
+    pub on_drag: Callback<Drag>,
 }
 
 /// Plots are too large to compare, so a parent's render always reaches the figure.
@@ -129,6 +132,9 @@ impl Component for Figure {
                     <canvas ref={&self.canvas} role="img" aria-label={format!("{}. {}", props.panel.title, props.panel.note)}
                         onpointermove={point.clone()} onpointerdown={point} onpointerleave={leave} />
                     { self.tooltip(props.panel.plot.as_deref()) }
+                    if let Some((plot, frame)) = props.panel.plot.as_ref().zip(self.painted.as_ref()) {
+                        { handles(&plot.handles, frame, &self.canvas, &props.on_drag) }
+                    }
                 </div>
                 { props.footer.clone() }
             </figure>
@@ -141,7 +147,17 @@ impl Component for Figure {
             self.resizes.0.observe(&element);
         }
         if std::mem::take(&mut self.outdated) {
+            let place = |frame: &Option<Frame>| {
+                frame.as_ref().map(|frame| (frame.area, frame.x.range, frame.y.range))
+            };
+            let before = place(&self.painted);
             self.painted = self.paint(&element, context.props());
+            // Handles were placed by the frame before.
+            if place(&self.painted) != before
+                && context.props().panel.plot.as_ref().is_some_and(|plot| !plot.handles.is_empty())
+            {
+                context.link().send_message(Message::Pointer(None));
+            }
         }
     }
 

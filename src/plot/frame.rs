@@ -95,6 +95,17 @@ impl Frame {
         (Self { area, x, y }, margin)
     }
 
+    /// The reverse of [`Self::pixel`] on linear axes, kept inside the panel.
+    pub fn value(&self, pixel: Point) -> Point {
+        let ([x, y], along) = (self.area.nearest_to(pixel), |[low, high]: [f64; 2], share: f64| {
+            low + share * (high - low)
+        });
+        [
+            along(self.x.range, (x - self.area.left) / self.area.width()),
+            along(self.y.range, (self.area.bottom - y) / self.area.height()),
+        ]
+    }
+
     pub fn pixel(&self, [x, y]: Point) -> Point {
         [
             self.area.left + share(&self.x, x) * self.area.width(),

@@ -4,6 +4,7 @@ mod canvas;
 mod chart;
 mod clip;
 mod cloud;
+mod drag;
 mod draw;
 mod figure;
 mod frame;
@@ -15,6 +16,7 @@ mod ticks;
 use std::rc::Rc;
 
 pub use chart::Chart;
+pub use drag::{Drag, Handle};
 pub use figure::Figure;
 pub use palette::Ink;
 pub use panel::Panel;
@@ -37,6 +39,10 @@ pub struct Plot {
     pub margin: Option<Margin>,
     /// Places that have something to tell the pointer.
     pub spots: Vec<Spot>,
+    /// Points that can be dragged.
+    pub handles: Vec<Handle>,
+    /// Whether to leave the axes out, as for a view of a solid.
+    pub bare: bool,
 }
 
 #[derive(Clone)]
@@ -87,6 +93,17 @@ pub enum Mark {
         ink: Ink,
         opacity: f64,
     },
+    /// A filled convex polygon.
+    Polygon {
+        corners: Vec<Point>,
+        ink: Ink,
+        opacity: f64,
+    },
+    /// Small words, each centred on its point.
+    Words {
+        words: Vec<(Point, String)>,
+        ink: Ink,
+    },
     /// Thousands of small translucent dots.
     Cloud {
         points: Vec<Point>,
@@ -117,6 +134,31 @@ impl Mark {
     pub fn label(at: Point, text: impl Into<String>, ink: Ink) -> Self {
         Self::Label { at, text: text.into(), ink }
     }
+}
+
+impl Plot {
+    /// Equal scales, out to ± `reach`.
+    pub fn square([x, y]: [&str; 2], reach: f64, marks: Vec<Mark>) -> Self {
+        Self {
+            x: Axis::linear(x, [-reach, reach]),
+            y: Axis::linear(y, [-reach, reach]),
+            square: true,
+            marks,
+            ..Self::default()
+        }
+    }
+}
+
+pub fn circle([x, y]: Point, radius: f64) -> Vec<Point> {
+    (0..=72)
+        .map(|step| (f64::from(step) * 5.0).to_radians().sin_cos())
+        .map(|(sine, cosine)| [x + radius * cosine, y + radius * sine])
+        .collect()
+}
+
+/// A polygon's corners as a line that returns to the first.
+pub fn closed(corners: &[Point]) -> Vec<Point> {
+    corners.iter().chain(corners.first()).copied().collect()
 }
 
 /// A vertical line across the whole plot. It starts above zero, to suit a logarithmic axis too.

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use plotters::style::RGBColor;
+use plotters::style::{Color, HSLColor, RGBColor};
 use web_sys::{CssStyleDeclaration, Element};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,6 +20,8 @@ pub enum Ink {
     Error,
     /// One of six colours for curves that are compared.
     Series(usize),
+    /// One of many colours, spread round the wheel, for areas.
+    Hue(usize),
 }
 
 impl Ink {
@@ -37,7 +39,7 @@ impl Ink {
             Self::Received => "received",
             Self::Folded => "folded",
             Self::Error => "error",
-            Self::Series(index) => return format!("--series-{index}"),
+            Self::Series(index) | Self::Hue(index) => return format!("--series-{index}"),
         };
         format!("--{name}")
     }
@@ -65,6 +67,12 @@ impl Palette {
     }
 
     pub fn colour(&self, ink: Ink) -> RGBColor {
+        if let Ink::Hue(index) = ink {
+            // Steps of the golden angle keep any number of hues apart.
+            let (red, green, blue) =
+                HSLColor((0.58 + 0.382 * index as f64).fract(), 0.7, 0.5).rgb();
+            return RGBColor(red, green, blue);
+        }
         let mut seen = self.seen.borrow_mut();
         if let Some(&(_, colour)) = seen.iter().find(|(known, _)| *known == ink) {
             return colour;

@@ -25,6 +25,17 @@ pub fn ticks(axis: &Axis, most: f64) -> Vec<Tick> {
                 exponent: Some(exponent),
             },
         };
+        if (1.0..=5.0).contains(&(low.log10() + 1.5))
+            && high <= 1e4
+            && (high / low).log10() * 3.0 < 1.5 * most
+        {
+            let values = (first - 1..=last)
+                .flat_map(|exponent| [1.0, 2.0, 5.0].map(|digit| digit * 10f64.powi(exponent)));
+            return values
+                .filter(|value| (low..=high).contains(value))
+                .map(|value| Tick { value, text: value.to_string(), exponent: None })
+                .collect();
+        }
         return (first..=last).rev().step_by(stride).map(decade).collect();
     }
     let step = round_up((high - low) / most.max(2.0));

@@ -2,6 +2,7 @@
 
 mod editor;
 mod hook;
+pub mod numbers;
 pub mod options;
 mod presets;
 mod view;
@@ -74,7 +75,10 @@ impl LabState {
         let (mut experiment, resets) = self.experiment.with(key, value)?;
         let sweep = experiment.sweep_db();
         let (first, last, level) = (sweep[0], sweep[sweep.len() - 1], experiment.levels_db()[0]);
-        if key == "scheme" && !(first..=last).contains(&level) {
+        if (key == "scheme"
+            || experiment.axis() != self.experiment.axis() && Axis::named(key).is_none())
+            && !(first..=last).contains(&level)
+        {
             experiment = at_level(&experiment, sweep[sweep.len() / 2]);
         }
         self.experiment = Rc::new(at_one_level(experiment));
@@ -96,8 +100,12 @@ impl LabState {
         self.pins.extend(new_pins);
         self.pins.truncate(MAX_PINS);
         self.experiment = fresh.experiment;
-        self.view =
-            View { workers: self.view.workers, design: self.view.design.take(), ..fresh.view };
+        self.view = View {
+            workers: self.view.workers,
+            design: self.view.design.take(),
+            explore: self.view.explore.take(),
+            ..fresh.view
+        };
     }
 
     /// Makes a pinned curve the current experiment.
@@ -138,7 +146,7 @@ impl LabState {
             .view
             .axis
             .filter(|&axis| axis != Axis::Vnr || self.experiment.with("vnr", "0").is_ok());
-        chosen.unwrap_or(self.experiment.axis())
+        chosen.filter(|_| !self.experiment.is_unbounded()).unwrap_or(self.experiment.axis())
     }
 }
 

@@ -48,4 +48,15 @@ pub static QUANTIZER: Options = options(
     ],
 );
 
-pub(super) static ALL: &[&Options] = &[&NOISE, &STUDY, &PRIORS, &SCALE, &SIGNALLING, &QUANTIZER];
+pub static LOOK: Options = options(
+    "look",
+    "What to look at",
+    &[("cells", "Cells"), ("code", "Construction A"), ("gains", "Gains")],
+);
+pub static NEST: Options =
+    options("nest", "Nested sublattice", &[("1", "None"), ("2", "2Λ"), ("3", "3Λ"), ("4", "4Λ")]);
+pub static REDUCE: Options =
+    options("reduce", "Basis of the search", &[("off", "As drawn"), ("on", "LLL-reduced")]);
+
+pub(super) static ALL: &[&Options] =
+    &[&NOISE, &STUDY, &PRIORS, &SCALE, &SIGNALLING, &QUANTIZER, &LOOK, &NEST, &REDUCE];

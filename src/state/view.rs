@@ -4,9 +4,11 @@ use std::collections::BTreeMap;
 
 use dirtypaper::analysis::DesignGoal;
 use dirtypaper::experiment::Axis;
+use dirtypaper::lattice::Lattice;
 use dirtypaper::limits::IsiChannel;
-use dirtypaper::{Refusal, Settings};
+use dirtypaper::{Experiment, Refusal, Settings};
 
+use super::numbers::{self, Numbers};
 use super::options::{self, Options};
 
 /// The error rates at which the gap to capacity can be read, as powers of ten.
@@ -22,6 +24,7 @@ const MAX_COORDINATE: usize = 64;
 pub enum Measure {
     Bit,
     Word,
+    PerTwoDimensions,
 }
 
 /// A signal of the block diagram.
@@ -35,7 +38,8 @@ pub enum Tap {
     Folded,
 }
 
-const MEASURES: [(&str, Measure); 2] = [("bit", Measure::Bit), ("word", Measure::Word)];
+const MEASURES: [(&str, Measure); 3] =
+    [("bit", Measure::Bit), ("word", Measure::Word), ("2d", Measure::PerTwoDimensions)];
 const SECTIONS: [(&str, bool); 2] = [("slice", false), ("projection", true)];
 const TAPS: [(&str, Tap); 6] = [
     ("v", Tap::Codeword),
@@ -53,6 +57,14 @@ impl Tap {
 }
 
 impl Measure {
+    pub fn applies_to(self, experiment: &Experiment) -> bool {
+        match self {
+            Self::Bit => experiment.bits_per_frame().is_some(),
+            Self::Word => true,
+            Self::PerTwoDimensions => experiment.frame_is_word(),
+        }
+    }
+
     pub fn name(self) -> &'static str {
         name_of(&MEASURES, self)
     }
@@ -75,6 +87,10 @@ pub struct View {
     pub gain_db: Option<f64>,
     pub taps: Option<IsiChannel>,
     pub design: Option<DesignGoal>,
+    /// The lattice of the Lattices page.
+    pub explore: Option<Lattice>,
+    /// The values of those of [`numbers::ALL`] that are not at their defaults.
+    pub(super) numbers: BTreeMap<&'static str, Vec<f64>>,
     /// The place of the chosen value of each of [`options::ALL`] that is not at its default.
     pub(super) chosen: BTreeMap<&'static str, usize>,
 }
@@ -93,6 +109,8 @@ impl Default for View {
             gain_db: None,
             taps: None,
             design: None,
+            explore: None,
+            numbers: BTreeMap::new(),
             chosen: BTreeMap::new(),
         }
     }
@@ -109,7 +127,7 @@ impl View {
     pub fn set(&mut self, key: &str, value: &str) -> Option<Result<(), Refusal>> {
         let outcome = match key {
             "axis" => optional(value, Axis::named, "snr, ebn0 or vnr").map(|axis| self.axis = axis),
-            "measure" => optional(value, |text| named(&MEASURES, text), "bit or word")
+            "measure" => optional(value, |text| named(&MEASURES, text), "bit, word or 2d")
                 .map(|measure| self.measure = measure),
             "tap" => optional(value, |text| named(&TAPS, text), "v, x, s, z, y or folded")
                 .map(|tap| self.tap = tap),
@@ -158,6 +176,22 @@ impl View {
                     (!value.is_empty()).then(|| DesignGoal::from_settings(&Settings::parse(value)));
                 return Some(goal.transpose().map(|goal| self.design = goal));
             }
+            "explore" => {
+                return Some(
+                    (!value.is_empty())
+                        .then(|| value.parse())
+                        .transpose()
+                        .map(|lattice| self.explore = lattice),
+                );
+            }
+            _ if numbers::ALL.iter().any(|numbers| numbers.key == key) => {
+                let numbers = numbers::ALL.iter().find(|numbers| numbers.key == key)?;
+                self.numbers.retain(|name, _| *name != key || !value.is_empty());
+                let read = (!value.is_empty()).then(|| numbers.read(value));
+                return Some(read.transpose().map(|values| {
+                    self.numbers.extend(values.map(|values| (numbers.key, values)))
+                }));
+            }
             _ => {
                 return options::ALL
                     .iter()
@@ -189,6 +223,14 @@ impl View {
         options.values[self.chosen.get(options.key).copied().unwrap_or(0)].0
     }
 
+    pub fn numbers<const N: usize>(&self, numbers: &Numbers) -> [f64; N] {
+        std::array::from_fn(|place| {
+            self.numbers
+                .get(numbers.key)
+                .map_or(numbers.parts[place].default, |values| values[place])
+        })
+    }
+
     /// Adds the keys that are not at their defaults.
     pub fn write(&self, settings: &mut Settings) {
         let values = [
@@ -205,6 +247,7 @@ impl View {
             ("pam", self.pam.map(|levels| levels.to_string())),
             ("gain", self.gain_db.map(|gain_db| gain_db.to_string())),
             ("taps", self.taps.as_ref().map(IsiChannel::to_string)),
+            ("explore", self.explore.as_ref().map(Lattice::to_string)),
             ("design", self.design.as_ref().map(|goal| goal.settings().to_string())),
         ];
         let chosen = |options: &&Options| {
@@ -213,7 +256,9 @@ impl View {
                 self.chosen.contains_key(options.key).then(|| self.option(options).to_owned()),
             )
         };
-        for (key, value) in values.into_iter().chain(options::ALL.iter().map(chosen)) {
+        let numbers = self.numbers.iter().map(|(&key, values)| (key, Some(numbers::spell(values))));
+        for (key, value) in values.into_iter().chain(options::ALL.iter().map(chosen)).chain(numbers)
+        {
             if let Some(value) = value {
                 settings.push(key, &value);
             }

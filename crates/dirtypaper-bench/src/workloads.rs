@@ -3,6 +3,7 @@
 use std::hint::black_box;
 
 use dirtypaper::code::ConvolutionalCode;
+use dirtypaper::lattice::Lattice;
 use dirtypaper::trellis::{Kernel, Viterbi};
 use dirtypaper::{Experiment, Simulator, Tally};
 
@@ -14,6 +15,7 @@ pub fn measure(kind: &str, argument: &str, seconds: f64, now: impl Fn() -> f64) 
         "link" => link(argument, Kernel::Vector, |tally| tally.bits),
         "link-scalar" => link(argument, Kernel::Scalar, |tally| tally.bits),
         "iterations" => link(argument, Kernel::Vector, |tally| tally.iterations),
+        "closest" => closest(argument),
         "shaping-vector" => shaping(argument, Kernel::Vector),
         "shaping-scalar" => shaping(argument, Kernel::Scalar),
         _ => panic!("there is no workload {kind}"),
@@ -63,5 +65,18 @@ fn shaping(generators: &str, kernel: Kernel) -> Workload {
     Box::new(move || {
         viterbi.search(black_box(&costs), STEPS, &mut path);
         black_box(&path).len() as u64
+    })
+}
+
+/// Closest points. The text is a lattice, a space, and the targets' coordinates between commas.
+fn closest(text: &str) -> Workload {
+    let (lattice, targets) = text.split_once(' ').expect("a lattice and its targets");
+    let lattice: Lattice = lattice.parse().expect("the lattice is valid");
+    let targets: Vec<f64> =
+        targets.split(',').map(|number| number.parse().expect("a number")).collect();
+    Box::new(move || {
+        let mut points = targets.clone();
+        lattice.quantize_all(&mut points).expect("the search is within its budget");
+        (black_box(points).len() / lattice.dimension()) as u64
     })
 }

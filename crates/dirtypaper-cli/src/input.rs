@@ -5,7 +5,6 @@ use std::io::Read;
 use std::path::Path;
 
 use dirtypaper::Settings;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::Failure;
 
@@ -59,16 +58,6 @@ pub fn read_text(path: &str) -> Result<String, Failure> {
             "{path:?} is larger than the limit of {MAX_FILE_BYTES} bytes"
         )));
     }
-    // A byte-order mark overrides the guess.
-    Ok(guess_encoding(&bytes).decode(&bytes).0.into_owned())
-}
-
-/// Values are ASCII, so a wrong guess among the legacy code pages can only garble a comment.
-fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
-    match bytes {
-        [0, _, ..] => UTF_16BE,
-        [_, 0, ..] => UTF_16LE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
-    }
+    dirtypaper::text::decode(&bytes)
+        .map_err(|cause| Failure::BadInput(format!("cannot read {path:?}: {cause}")))
 }

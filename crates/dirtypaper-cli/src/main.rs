@@ -3,6 +3,7 @@
 mod design;
 mod input;
 mod keys;
+mod lattice;
 mod limits;
 mod output;
 mod progress;
@@ -29,6 +30,8 @@ enum Command {
     Run(run::Arguments),
     /// Compute capacities and precoding limits at an SNR
     Limits(limits::Arguments),
+    /// Compute a lattice's figures, or its closest point to a target
+    Lattice(lattice::Arguments),
     /// Fit a repeat-accumulate code to a rate, a quantizer and an Eb/N0
     Design(design::Arguments),
     /// List the keys of an experiment
@@ -42,6 +45,8 @@ enum Failure {
     Refused(#[from] dirtypaper::Refusal),
     #[error("{0}")]
     BadInput(String),
+    #[error(transparent)]
+    Unanswered(dirtypaper::lattice::SearchError),
     #[error("cannot write the results: {0}")]
     Output(#[from] io::Error),
 }
@@ -51,6 +56,7 @@ fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Run(arguments) => run::run(&arguments, &mut out),
         Command::Limits(arguments) => limits::run(&arguments, &mut out),
+        Command::Lattice(arguments) => lattice::run(&arguments, &mut out),
         Command::Design(arguments) => design::run(&arguments, &mut out),
         Command::Keys(arguments) => keys::run(&arguments, &mut out),
     };
@@ -62,7 +68,11 @@ fn main() -> ExitCode {
         }
         Err(failure) => {
             eprintln!("error: {failure}");
-            ExitCode::from(if matches!(failure, Failure::Output(_)) { 1 } else { 2 })
+            ExitCode::from(if matches!(failure, Failure::Output(_) | Failure::Unanswered(_)) {
+                1
+            } else {
+                2
+            })
         }
     }
 }

@@ -6,74 +6,70 @@ use dirtypaper::Experiment;
 use dirtypaper::simulation::{PointReport, Report};
 use serde::Serialize;
 
-/// A table that grows by a row as each point ends.
-pub struct Table<'a> {
-    experiment: &'a Experiment,
+/// A heading, a width, and the cell of a point that has one.
+type Column = (&'static str, usize, fn(&PointReport) -> Option<String>);
+
+fn rate(rate: f64) -> String {
+    if rate == 0.0 { "0".to_owned() } else { format!("{rate:.2e}") }
 }
 
-const COLUMNS: [(&str, usize); 13] = [
-    ("SNR dB", 7),
-    ("Eb/N0 dB", 8),
-    ("frames", 12),
-    ("frame errors", 12),
-    ("FER", 8),
-    ("95 % interval", 18),
-    ("bit errors", 10),
-    ("BER", 8),
-    ("95 % interval", 18),
-    ("shaping dB", 10),
-    ("seconds", 7),
-    ("converged", 9),
-    ("iterations", 10),
+fn interval([lower, upper]: [f64; 2]) -> String {
+    format!("{}..{}", rate(lower), rate(upper))
+}
+
+fn level(level_db: f64) -> String {
+    format!("{level_db:.2}")
+}
+
+const COLUMNS: &[Column] = &[
+    ("SNR dB", 7, |point| point.snr_db.map(level)),
+    ("Eb/N0 dB", 8, |point| point.ebn0_db.map(level)),
+    ("VNR dB", 7, |point| point.vnr_db.map(level)),
+    ("frames", 12, |point| Some(point.frames.to_string())),
+    ("frame errors", 12, |point| Some(point.frame_errors.to_string())),
+    ("FER", 8, |point| point.fer.map(rate)),
+    ("95 % interval", 18, |point| point.fer_interval.map(interval)),
+    ("bit errors", 10, |point| point.bit_errors.map(|errors| errors.to_string())),
+    ("BER", 8, |point| point.ber.map(rate)),
+    ("95 % interval", 18, |point| point.ber_interval.map(interval)),
+    ("shaping dB", 10, |point| point.shaping_gain_db.map(|gain| format!("{gain:.3}"))),
+    ("converged", 9, |point| point.converged.map(|frames| frames.to_string())),
+    ("iterations", 10, |point| point.iterations.map(|mean| format!("{mean:.1}"))),
+    ("gave up", 7, |point| point.gave_up.map(|frames| frames.to_string())),
+    ("seconds", 7, |point| Some(format!("{:.2}", point.seconds))),
 ];
 
-impl<'a> Table<'a> {
-    pub fn new(experiment: &'a Experiment) -> Self {
-        Self { experiment }
+/// A table that grows by a row as each point ends. It has the columns that its first point fills.
+pub struct Table(Vec<&'static Column>);
+
+impl Table {
+    pub fn start(experiment: &Experiment, out: &mut impl Write) -> io::Result<Self> {
+        let rate = if experiment.is_unbounded() {
+            String::new()
+        } else {
+            format!("; {:.4} bit/dim", experiment.rate())
+        };
+        writeln!(out, "# {}{rate}\n# {experiment}", experiment.title())?;
+        Ok(Self(Vec::new()))
     }
 
-    pub fn write_head(&self, out: &mut impl Write) -> io::Result<()> {
-        writeln!(out, "# {}; {:.4} bit/dim", self.experiment.title(), self.experiment.rate())?;
-        writeln!(out, "# {}", self.experiment)?;
-        self.write_cells(COLUMNS.map(|(name, _)| Some(name.to_owned())), out)
+    pub fn write_row(&mut self, point: &PointReport, out: &mut impl Write) -> io::Result<()> {
+        if self.0.is_empty() {
+            self.0 = COLUMNS.iter().filter(|(_, _, cell)| cell(point).is_some()).collect();
+            self.write_cells(|(heading, ..)| Some((*heading).to_owned()), out)?;
+        }
+        self.write_cells(|(_, _, cell)| cell(point), out)
     }
 
-    pub fn write_row(&self, point: &PointReport, out: &mut impl Write) -> io::Result<()> {
-        let rate = |rate: f64| if rate == 0.0 { "0".to_owned() } else { format!("{rate:.2e}") };
-        let interval = |[lower, upper]: [f64; 2]| format!("{}..{}", rate(lower), rate(upper));
-        let cells = [
-            Some(format!("{:.2}", point.snr_db)),
-            Some(format!("{:.2}", point.ebn0_db)),
-            Some(point.frames.to_string()),
-            Some(point.frame_errors.to_string()),
-            point.fer.map(rate),
-            point.fer_interval.map(interval),
-            point.bit_errors.map(|errors| errors.to_string()),
-            point.ber.map(rate),
-            point.ber_interval.map(interval),
-            point.shaping_gain_db.map(|gain| format!("{gain:.3}")),
-            Some(format!("{:.2}", point.seconds)),
-            point.converged.map(|frames| frames.to_string()),
-            point.iterations.map(|mean| format!("{mean:.1}")),
-        ];
-        self.write_cells(cells, out)
-    }
-
-    /// The last two columns are for iterative decoders.
     fn write_cells(
         &self,
-        cells: [Option<String>; COLUMNS.len()],
+        cell: impl Fn(&Column) -> Option<String>,
         out: &mut impl Write,
     ) -> io::Result<()> {
-        let shown = COLUMNS.len() - if self.experiment.most_iterations().is_some() { 0 } else { 2 };
-        let pad = |(cell, (_, width)): (&Option<String>, (&str, usize))| {
-            format!("{:>width$}", cell.as_deref().unwrap_or("-"))
+        let pad = |column: &&Column| {
+            format!("{:>width$}", cell(column).as_deref().unwrap_or("-"), width = column.1)
         };
-        writeln!(
-            out,
-            "{}",
-            cells.iter().zip(COLUMNS).take(shown).map(pad).collect::<Vec<_>>().join("  ")
-        )
+        writeln!(out, "{}", self.0.iter().map(pad).collect::<Vec<_>>().join("  "))
     }
 }
 
@@ -85,8 +81,8 @@ pub fn write_json(value: &impl Serialize, out: &mut impl Write) -> io::Result<()
 /// One line of CSV. Each carries its experiment, so that files can be joined.
 #[derive(Serialize)]
 struct Row<'a> {
-    snr_db: f64,
-    ebn0_db: f64,
+    snr_db: Option<f64>,
+    ebn0_db: Option<f64>,
     vnr_db: Option<f64>,
     alpha: f64,
     frames: u64,
@@ -103,8 +99,9 @@ struct Row<'a> {
     shaping_gain_db: Option<f64>,
     converged: Option<u64>,
     iterations: Option<f64>,
+    gave_up: Option<u64>,
     seconds: f64,
-    rate: f64,
+    rate: Option<f64>,
     version: &'a str,
     experiment: &'a str,
 }
@@ -131,6 +128,7 @@ pub fn write_csv(report: &Report, out: &mut impl Write) -> io::Result<()> {
             shaping_gain_db: point.shaping_gain_db,
             converged: point.converged,
             iterations: point.iterations,
+            gave_up: point.gave_up,
             seconds: point.seconds,
             rate: report.rate,
             version: &report.version,

@@ -62,10 +62,8 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
     let mut workforce = Workforce::new(&experiment, arguments.threads.map_or(cores, usize::from));
 
-    let table = (!arguments.json && !arguments.csv).then(|| Table::new(&experiment));
-    if let Some(table) = &table {
-        table.write_head(out)?;
-    }
+    let mut table =
+        (!arguments.json && !arguments.csv).then(|| Table::start(&experiment, out)).transpose()?;
     let mut points = Vec::new();
     for (index, &level_db) in experiment.levels_db().iter().enumerate() {
         let bar = progress::Bar::new(format!(
@@ -83,7 +81,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
             });
         drop(bar);
         let report = PointReport::new(&experiment, &point, &tally, elapsed.as_secs_f64());
-        if let Some(table) = &table {
+        if let Some(table) = &mut table {
             table.write_row(&report, out)?;
         }
         points.push(report);

@@ -167,3 +167,28 @@ fn a_design_is_a_file_that_run_takes() {
     );
     assert_eq!(dirtypaper(&["design", "rate=3"]).status.code(), Some(2));
 }
+
+#[test]
+fn lattice_prints_figures_or_a_closest_point() {
+    let json = |arguments: &[&str]| {
+        serde_json::from_str::<Value>(&printed(&[&["lattice", "--json"], arguments].concat()))
+            .unwrap()
+    };
+    let figures = json(&[&scratch_file("basis.csv", "x;y\r\n1;0\r\n0,5;sqrt(3)/2\r\n".as_bytes())]);
+    assert_eq!((&figures["dimension"], &figures["kissing"]), (&2.into(), &6.into()));
+    assert_eq!(
+        json(&["D4", "--closest", "-0.75,0.5,0,0"]),
+        serde_json::json!({"closest": [-1.0, 1.0, 0.0, 0.0], "distance2": 0.3125})
+    );
+    for (arguments, words) in [
+        (&["D4", "--closest", "1,2"][..], "needs 4"),
+        (&["1,2;2,4"], "singular"),
+        (&["missing.csv"], "cannot read"),
+    ] {
+        let output = dirtypaper(&[&["lattice"], arguments].concat());
+        assert!(
+            output.status.code() == Some(2)
+                && String::from_utf8_lossy(&output.stderr).contains(words)
+        );
+    }
+}

@@ -56,5 +56,6 @@ fn sweep(experiment: &Experiment) -> Vec<PointReport> {
 fn crossing_db(reports: &[PointReport], reading: &dyn Fn(&PointReport) -> f64) -> f64 {
     let after = reports.iter().position(|report| reading(report) <= TARGET).unwrap_or(0).max(1);
     let [high, low] = [after - 1, after].map(|index| reading(&reports[index]).ln());
-    reports[after - 1].snr_db + STEP_DB * (high - TARGET.ln()) / (high - low)
+    reports[after - 1].snr_db.expect("the code has a power")
+        + STEP_DB * (high - TARGET.ln()) / (high - low)
 }

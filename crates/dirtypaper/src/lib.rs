@@ -39,6 +39,7 @@ mod scheme;
 mod shaping;
 pub mod simulation;
 mod soft;
+pub mod text;
 pub mod trellis;
 
 pub use experiment::{Experiment, Refusal, Settings};

@@ -13,6 +13,7 @@ pub(crate) enum Purpose {
     Noise = 4,
     Interleaver = 5,
     Priors = 6,
+    Fading = 7,
 }
 
 pub(crate) struct Stream(Xoshiro256PlusPlus);

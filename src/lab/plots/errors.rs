@@ -2,6 +2,7 @@
 
 use dirtypaper::Experiment;
 use dirtypaper::experiment::{Axis as Level, Field, Group};
+use dirtypaper::lattice::Lattice;
 use dirtypaper::simulation::PointReport;
 
 use crate::format::{count, fixed, significant};
@@ -13,22 +14,27 @@ use crate::state::Measure;
 /// Room above an error rate of 1, for the label of a curve that lies there.
 const TOP: f64 = 1.6;
 
-/// `crossing_snr_db` is where the current curve meets the chosen error rate.
-pub fn errors(state: &LabState, session: &Session, crossing_snr_db: Option<f64>) -> Panel {
+/// `gap_db` is how far from the limit the current curve meets the chosen error rate.
+pub fn errors(state: &LabState, session: &Session, gap_db: Option<f64>) -> Panel {
     let mut sheet = Sheet { level: state.axis(), measure: session.measure, plot: Plot::default() };
     let range = sheet.range(session, &state.experiment);
     sheet.shannon_limit(&state.experiment, range[0]);
     let current = session.current_curve().map(|curve| curve.id);
-    if sheet.level != Level::Vnr {
-        let offset_db = state.experiment.offset_db(sheet.level);
-        if let Some(limit) = session.current_curve().and_then(|curve| curve.limit.as_ref()) {
-            sheet.scheme_limit(&limit.name, limit.snr_db + offset_db);
-        }
-        if let Some(snr_db) = crossing_snr_db {
-            let gap = [state.experiment.shannon_limit_db(), snr_db]
-                .map(|snr_db| [snr_db + offset_db, 10f64.powi(state.view.target)]);
-            sheet.plot.marks.push(Mark::line(gap.to_vec(), Stroke::solid(Ink::Region, 2.5)));
-        }
+    let offset_db = state.experiment.offset_db(sheet.level);
+    if let Some(limit) = session
+        .current_curve()
+        .and_then(|curve| curve.limit.as_ref())
+        .filter(|_| sheet.level != Level::Vnr)
+    {
+        sheet.scheme_limit(&limit.name, limit.snr_db + offset_db);
+    }
+    if let Some(gap_db) =
+        gap_db.filter(|_| state.experiment.is_unbounded() || sheet.level != Level::Vnr)
+    {
+        let gap = [0.0, gap_db].map(|above_db| {
+            [sheet.limit(&state.experiment).0 + above_db, 10f64.powi(state.view.target)]
+        });
+        sheet.plot.marks.push(Mark::line(gap.to_vec(), Stroke::solid(Ink::Region, 2.5)));
     }
     for (role, curve) in session.curves().collect::<Vec<_>>().into_iter().rev() {
         let (stroke, name) = match role {
@@ -54,13 +60,14 @@ pub fn errors(state: &LabState, session: &Session, crossing_snr_db: Option<f64>)
     }
 
     let counted = match session.measure {
-        Measure::Bit => "bit",
-        Measure::Word if state.experiment.frame_is_word() => "word",
-        Measure::Word => "frame",
+        Measure::Bit => "bit error rate",
+        Measure::PerTwoDimensions => "word errors per 2 dimensions",
+        Measure::Word if state.experiment.frame_is_word() => "word error rate",
+        Measure::Word => "frame error rate",
     };
     let plot = Plot {
         x: Axis::linear(format!("{} (dB)", sheet.level.key().label), range),
-        y: Axis::logarithmic(format!("{counted} error rate"), [LOWEST_RATE / 1.6, TOP]),
+        y: Axis::logarithmic(counted, [LOWEST_RATE / 1.6, TOP]),
         ..sheet.plot
     };
     let status = match () {
@@ -86,6 +93,11 @@ pub fn pin_name(pin: &Experiment, current: &Experiment) -> String {
             && Level::named(name).is_none()
             && name != "sweep"
     };
+    let same_payload = (pin.samples_per_frame() as f64 * pin.rate()
+        / (current.samples_per_frame() as f64 * current.rate())
+        - 1.0)
+        .abs()
+        < 0.01;
     let is_none = |name: &str| pin.field(name).is_some_and(|field| field.value == "none");
     let describe = |field: &Field| match (field.key.name, field.value.as_str()) {
         ("precoder" | "interference", _) if is_none("precoder") && is_none("interference") => {
@@ -94,18 +106,26 @@ pub fn pin_name(pin: &Experiment, current: &Experiment) -> String {
         (name, "none" | "off") => format!("no {name}"),
         (name, "") => format!("automatic {name}"),
         ("alpha", _) => format!("α = {}", field.label()),
-        ("lattice", _) => field.label().to_owned(),
+        ("lattice", _) => field
+            .value
+            .parse::<Lattice>()
+            .map_or(String::new(), |lattice| lattice.title().to_owned()),
+        ("words", _) if same_payload => String::new(),
         (name, value) => format!("{name} {} {}", value.trim_start_matches("conv:"), field.key.unit)
             .trim_end()
             .to_owned(),
     };
     let mut parts: Vec<String> = pin.fields().iter().filter(differs).map(describe).collect();
+    parts.retain(|part| !part.is_empty());
     parts.dedup();
     if !same_scheme || parts.is_empty() {
         parts.insert(0, pin.title());
     }
     // The limits on the plot are those of the current rate.
-    if (pin.rate() / current.rate() - 1.0).abs() > 0.02 {
+    if (pin.rate() / current.rate() - 1.0).abs() > 0.02
+        && !pin.is_unbounded()
+        && !current.is_unbounded()
+    {
         parts.push(format!("{} bit/dim", significant(pin.rate())));
     }
     parts.join(", ")
@@ -119,14 +139,6 @@ struct Sheet {
 }
 
 impl Sheet {
-    fn level_of(&self, report: &PointReport) -> Option<f64> {
-        match self.level {
-            Level::Ebn0 => Some(report.ebn0_db),
-            Level::Vnr => report.vnr_db,
-            _ => Some(report.snr_db),
-        }
-    }
-
     /// Spans the points that are planned, so that the axis does not move as they fill in.
     fn range(&self, session: &Session, experiment: &Experiment) -> [f64; 2] {
         let planned = session.curves().flat_map(|(_, Curve { experiment, points, .. })| {
@@ -134,7 +146,7 @@ impl Sheet {
                 experiment.offset_db(self.level) - experiment.offset_db(experiment.axis());
             points.iter().map(move |point| point.level_db + shift_db)
         });
-        let levels = planned.chain(session.report().and_then(|report| self.level_of(report)));
+        let levels = planned.chain(session.report().and_then(|report| report.level_db(self.level)));
         let [low, high] = levels
             .fold([f64::MAX, f64::MIN], |[low, high], level| [low.min(level), high.max(level)]);
         // The limit is in view unless that would squeeze the curves into less than a third.
@@ -188,7 +200,7 @@ impl Sheet {
         let (mut line, mut bounds, mut bars) = (Vec::new(), Vec::new(), Vec::new());
         for report in curve.shown(role).iter().filter_map(|point| point.report.as_ref()) {
             let Some((level_db, (rate, [lower, upper]))) =
-                self.level_of(report).zip(rate(report, self.measure))
+                report.level_db(self.level).zip(rate(report, self.measure))
             else {
                 continue;
             };
@@ -222,7 +234,7 @@ impl Sheet {
 
     fn operating_point(&mut self, report: &PointReport) {
         let Some((level_db, (rate, [lower, upper]))) =
-            self.level_of(report).zip(rate(report, self.measure))
+            report.level_db(self.level).zip(rate(report, self.measure))
         else {
             return;
         };
@@ -245,10 +257,16 @@ impl Sheet {
     }
 
     fn spot(&self, at: Point, name: &str, report: &PointReport) -> Spot {
-        let mut lines = vec![
-            name.to_owned(),
-            format!("SNR {} dB, Eb/N0 {} dB", fixed(report.snr_db, 2), fixed(report.ebn0_db, 2)),
-        ];
+        let stated = |axis: Level| {
+            report
+                .level_db(axis)
+                .map(|level_db| format!("{} {} dB", axis.key().label, fixed(level_db, 2)))
+        };
+        let axes = [Level::Snr, Level::Ebn0]
+            .into_iter()
+            .chain((self.level == Level::Vnr).then_some(Level::Vnr));
+        let mut lines =
+            vec![name.to_owned(), axes.filter_map(stated).collect::<Vec<_>>().join(", ")];
         if let Some((rate, [lower, upper])) = rate(report, self.measure) {
             lines.push(format!(
                 "{} (95 %: {} to {})",
@@ -267,6 +285,12 @@ impl Sheet {
                 .bit_errors
                 .zip(report.bits)
                 .map(|(errors, bits)| format!("{} errors in {} bits", count(errors), count(bits))),
+        );
+        lines.extend(
+            report
+                .gave_up
+                .filter(|&frames| frames > 0)
+                .map(|frames| format!("{} of the errors ran out of budget", count(frames))),
         );
         Spot { at, lines }
     }

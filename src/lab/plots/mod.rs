@@ -53,5 +53,5 @@ pub fn of_picture(picture: Option<&Picture>, view: &View) -> [Vec<Panel>; 2] {
 
 /// Whether the picture's experiment has `value` for `key`, in effect.
 fn has(picture: &Picture, key: &str, value: &str) -> bool {
-    picture.experiment.field(key).is_some_and(|field| field.idle.is_none() && field.value == value)
+    picture.experiment.value(key) == Some(value)
 }

@@ -80,6 +80,13 @@ pub fn density(picture: &Picture) -> Panel {
         picture.scene.folds,
         has(picture, "precoder", "none") && !has(picture, "interference", "none"),
     ) {
+        _ if picture
+            .experiment
+            .value("channel")
+            .is_some_and(|channel| channel.ends_with("rayleigh")) =>
+        {
+            "z′ is z/h, with heavy tails"
+        }
         (true, false) => "z′ = αz − (1−α)x",
         (true, true) => "z′ = α(z + s) − (1−α)x",
         (false, false) => "z′ = z",

@@ -17,10 +17,12 @@ pub fn transmitted(picture: &Picture) -> Panel {
         (true, _) if !has(picture, "interference", "none") => {
             "Subtracting s carries x far out of the cell"
         }
+        _ if picture.experiment.is_unbounded() => "A patch of the lattice, which goes on for ever",
         _ if has(picture, "precoder", "none") || has(picture, "precoder", "subtract") => {
             "The centred constellation, sent as it is"
         }
         (_, true) => "Two samples of a long cell, inside its bounds",
+        _ if scene.cell_is_slice => "A projection; the outline is the cell’s slice",
         _ if is_projected(picture) => "A projection, inside the cell’s shadow",
         _ => "Always inside the shaping cell",
     };
@@ -96,10 +98,15 @@ pub fn received(picture: &Picture) -> Panel {
         () if has(picture, "precoder", "subtract") => {
             "s has cancelled, and v is left in the blue cell"
         }
+        () if picture.experiment.is_unbounded() => "The patch, blurred by the noise",
         () if buried => "The signal (blue cell) is buried",
         () => "The blue cell is where x lies",
     };
-    let signal = if picture.scene.filters.is_some() { "h∗x" } else { "x" };
+    let signal = match picture.experiment.value("channel") {
+        Some(channel) if channel.starts_with("isi") => "h∗x",
+        Some(channel) if channel.ends_with("rayleigh") => "h·x",
+        _ => "x",
+    };
     let title = format!(
         "Received y = {signal}{} + z",
         if has(picture, "interference", "none") { "" } else { " + s" }
@@ -134,12 +141,13 @@ fn over_the_cell(
     ink: Ink,
 ) -> Plot {
     let mut marks = cloud(picture, pick, ink);
-    marks.push(cell(picture, Ink::Transmitted));
+    marks.extend((!picture.experiment.is_unbounded()).then(|| cell(picture, Ink::Transmitted)));
     square(picture, signal, rung_above(reach), marks)
 }
 
 pub fn folded(picture: &Picture, projection: bool) -> Panel {
     let scene = &picture.scene;
+    let projection = projection || !scene.has_slice;
     let (sliced, projected) =
         (is_projected(picture) && !projection, is_projected(picture) && projection);
     let shown = || picture.probe.samples.iter().filter(|sample| !sliced || sample.in_slice);
@@ -212,7 +220,7 @@ fn stepped(picture: &Picture, pick: fn(&Sample) -> [f32; 2]) -> Option<Mark> {
 }
 
 fn cell(picture: &Picture, ink: Ink) -> Mark {
-    let stroke = if picture.scene.cell_is_bound {
+    let stroke = if picture.scene.cell_is_bound || picture.scene.cell_is_slice {
         Stroke::dashed(ink, 1.5)
     } else {
         Stroke::solid(ink, 1.6)

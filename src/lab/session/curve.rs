@@ -49,7 +49,13 @@ pub fn rate(report: &PointReport, measure: Measure) -> Option<(f64, [f64; 2])> {
     match measure {
         Measure::Bit => report.ber.zip(report.ber_interval),
         Measure::Word => report.fer.zip(report.fer_interval),
+        Measure::PerTwoDimensions => report.fer_per_2d.zip(report.fer_per_2d_interval),
     }
+}
+
+/// How far a point lies above Shannon's limit, or for an unbounded lattice Poltyrev's.
+pub fn above_limit_db(experiment: &Experiment, report: &PointReport) -> Option<f64> {
+    report.snr_db.map(|snr_db| snr_db - experiment.shannon_limit_db()).or(report.vnr_db)
 }
 
 impl Curve {
@@ -91,13 +97,12 @@ impl Curve {
         &self.points[..self.points.len().min(with_errors + role.bounds_shown())]
     }
 
-    /// The SNR at which the curve falls through `target`, between the two points that straddle it.
-    pub fn crossing_snr_db(&self, measure: Measure, target: f64) -> Option<f64> {
+    /// How far above Shannon's limit, or Poltyrev's, the curve falls through `target`, between the two points that straddle it.
+    pub fn gap_db(&self, measure: Measure, target: f64) -> Option<f64> {
         let measured = |point: &Progress| {
-            point
-                .report
-                .as_ref()
-                .and_then(|report| Some([report.snr_db, rate(report, measure)?.0.ln()]))
+            point.report.as_ref().and_then(|report| {
+                Some([above_limit_db(&self.experiment, report)?, rate(report, measure)?.0.ln()])
+            })
         };
         let points: Vec<[f64; 2]> = self.points.iter().filter_map(measured).collect();
         let [above, below] = points

@@ -10,7 +10,7 @@ use std::rc::Rc;
 use dirtypaper::Experiment;
 use dirtypaper::simulation::PointReport;
 
-pub use curve::{Curve, LOWEST_RATE, Role, rate};
+pub use curve::{Curve, LOWEST_RATE, Role, above_limit_db, rate};
 pub use operating::Picture;
 
 use crate::compute::{FramesRequest, FramesResponse, Interim};
@@ -89,10 +89,13 @@ impl Session {
                 self.pace = Pace::Running;
             }
         }
-        let natural = if experiment.frame_is_word() { Measure::Word } else { Measure::Bit };
-        self.measure = experiment
-            .bits_per_frame()
-            .map_or(Measure::Word, |_| state.view.measure.unwrap_or(natural));
+        let natural = if experiment.frame_is_word() || experiment.bits_per_frame().is_none() {
+            Measure::Word
+        } else {
+            Measure::Bit
+        };
+        self.measure =
+            state.view.measure.filter(|measure| measure.applies_to(experiment)).unwrap_or(natural);
         self.roles.clear();
         for (role, experiment) in wanted_curves(state) {
             let kept = self

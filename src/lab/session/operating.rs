@@ -12,6 +12,7 @@ use crate::compute::{FramesRequest, Watch};
 /// Words on show, and how many of them each slice renews.
 pub const CLOUD_SAMPLES: usize = 3000;
 const FRESH_SAMPLES: usize = 150;
+const MOST_BATCHES: u64 = 24;
 /// The picture is renewed this often.
 const REFRESH_MS: f64 = 70.0;
 /// After a change, the cores are left to its first picture for this long.
@@ -119,8 +120,10 @@ impl Operating {
     }
 
     fn frames_for(&self, samples: usize) -> u64 {
-        (samples * self.experiment.dimension().max(2)).div_ceil(self.experiment.samples_per_frame())
-            as u64
+        let frames = (samples * self.experiment.dimension().max(2))
+            .div_ceil(self.experiment.samples_per_frame()) as u64;
+        // Slow words come in small batches, and their picture fills in over several slices.
+        frames.min(MOST_BATCHES * self.experiment.frames_per_batch())
     }
 
     fn request(&mut self, frames: u64, most_samples: usize) -> FramesRequest {

@@ -33,9 +33,13 @@ const CHECKS: [&[(u32, f64)]; 6] = [
     &[(1, 0.2), (2, 0.6), (6, 0.2)],
     &[(1, 0.35), (2, 0.4), (4, 0.15), (8, 0.1)],
 ];
-/// Trellis steps and rounds of fitting for each candidate, and then for the best.
+/// Trellis steps and rounds of fitting for each candidate.
 const SURVEY: (usize, usize) = (1 << 15, 2);
-const POLISH: (usize, usize) = (1 << 18, 1);
+
+/// The same for the best one. A long block can use a narrower tunnel, which takes finer measuring.
+fn polish(goal: &DesignGoal) -> (usize, usize) {
+    if goal.block > 100_000 { (1 << 20, 2) } else { (1 << 18, 1) }
+}
 
 /// A fitted code.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -105,9 +109,9 @@ impl Designer {
     pub fn progress(&self) -> f64 {
         let surveyed = 2 * CHECKS.len() * SURVEY.1 * INFORMATIONS.len();
         let work = |turns: usize| {
-            turns.min(surveyed) * SURVEY.0 + turns.saturating_sub(surveyed) * POLISH.0
+            turns.min(surveyed) * SURVEY.0 + turns.saturating_sub(surveyed) * polish(&self.goal).0
         };
-        work(self.turns) as f64 / work(surveyed + POLISH.1 * INFORMATIONS.len()) as f64
+        work(self.turns) as f64 / work(surveyed + polish(&self.goal).1 * INFORMATIONS.len()) as f64
     }
 
     /// Measures one point of an inner curve. Returns whether there is more to do.
@@ -128,7 +132,7 @@ impl Designer {
         let (candidate, (steps, rounds)) = match self.candidates.pop() {
             Some(candidate) => (candidate, SURVEY),
             None if std::mem::replace(&mut self.polishing, true) => return None,
-            None => (self.best.as_ref()?.0.clone(), POLISH),
+            None => (self.best.as_ref()?.0.clone(), polish(&self.goal)),
         };
         let goal = &self.goal;
         let mapping = Mapping::Accumulated { doped: candidate.doped };
@@ -168,7 +172,7 @@ impl Designer {
             return;
         }
         let experiment = format!(
-            "scheme=ra shaping={} variables={} checks={} doping={} block={} ebn0={} alpha={} iterations=400",
+            "scheme=ra shaping={} variables={} checks={} doping={} block={} ebn0={} alpha={} iterations=600",
             goal.fields()[1].value,
             candidate.variables,
             candidate.checks,

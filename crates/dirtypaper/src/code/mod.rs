@@ -14,7 +14,7 @@ pub use convolutional::{CodeError, ConvolutionalCode};
 pub(crate) use diluted::DilutedCode;
 pub(crate) use encoder::Encoder;
 pub(crate) use interleaver::{lte_interleaver, lte_sizes};
-pub(crate) use polynomial::Polynomial;
+pub(crate) use polynomial::{Polynomial, SUPERSCRIPTS};
 pub(crate) use profile::Profile;
 pub(crate) use syndrome::SyndromeFormer;
 pub(crate) use turbo::TurboCode;

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 /// Bit `i` is the coefficient of Dⁱ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Polynomial(pub u32);
@@ -32,7 +34,6 @@ impl Polynomial {
 
 impl fmt::Display for Polynomial {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
         let term = |power: u32| match power {
             0 => "1".to_owned(),
             1 => "D".to_owned(),

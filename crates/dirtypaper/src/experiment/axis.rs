@@ -2,6 +2,7 @@
 
 use super::key::{Group, Key};
 use super::{Reader, Refusal};
+use crate::scheme::Plan;
 
 pub(super) const LEAST_DB: f64 = -100.0;
 pub(super) const MOST_DB: f64 = 300.0;
@@ -23,8 +24,12 @@ const fn level(
 static SNR: Key =
     level("snr", "SNR", "16", "The power really sent over the noise variance, per real dimension.");
 static EBN0: Key = level("ebn0", "Eb/N0", "", "SNR / (2·rate), in place of `snr`.");
-static VNR: Key =
-    level("vnr", "VNR", "", "The fine lattice's V^(2/n) / (2πe·σ²), in place of `snr`.");
+static VNR: Key = level(
+    "vnr",
+    "VNR",
+    "3",
+    "The fine lattice's V^(2/n) / (2πe·σ²), in place of `snr`. Only an unbounded lattice defaults to it.",
+);
 
 /// The quantity in which an experiment states its operating point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,19 +60,24 @@ impl Axis {
         }
     }
 
-    pub(super) fn read(
-        reader: &mut Reader,
-        has_lattice: bool,
-    ) -> Result<(Self, Vec<f64>), Refusal> {
+    pub(super) fn read(reader: &mut Reader, plan: &Plan) -> Result<(Self, Vec<f64>), Refusal> {
         let given: Vec<Self> =
             Self::ALL.into_iter().filter(|axis| reader.has(axis.key())).collect();
         if let [first, second, ..] = given[..] {
             let cause = format!("{} sets the operating point already", first.key().name);
             return Err(reader.conflict(second.key(), &cause, "one of snr, ebn0 and vnr"));
         }
-        let axis = given.first().copied().unwrap_or(Self::Snr);
+        let axis =
+            given.first().copied().unwrap_or(if plan.unbounded { Self::Vnr } else { Self::Snr });
         let levels = reader.levels(axis.key())?;
-        if axis == Self::Vnr && !has_lattice {
+        if plan.unbounded && axis != Self::Vnr {
+            return Err(reader.conflict(
+                axis.key(),
+                "an unbounded lattice has no power, and so no SNR",
+                "vnr",
+            ));
+        }
+        if axis == Self::Vnr && plan.fine_side().is_none() {
             return Err(reader.conflict(
                 &VNR,
                 "this scheme has no lattice decoder to take a volume from",

@@ -32,9 +32,12 @@ impl Experiment {
         Self::from_settings(&settings).ok()
     }
 
-    /// The value of `key`, if the scheme has it.
+    /// The value of `key` that is in effect; `None` if the scheme lacks the key or leaves it idle.
     pub fn value(&self, key: &str) -> Option<&str> {
-        self.field(key).map(|field| field.value.as_str())
+        if self.plan.is_plain() && ["precoder", "interference"].contains(&key) {
+            return Some("none");
+        }
+        self.field(key).filter(|field| field.idle.is_none()).map(|field| field.value.as_str())
     }
 
     fn is_interfered(&self) -> bool {
@@ -47,6 +50,9 @@ impl Experiment {
         let mut settings = self.settings();
         settings.set("precoder", "none");
         settings.remove("dither");
+        if self.value("decoder").is_none() {
+            settings.remove("decoder");
+        }
         if self.value("alpha") != Some("1") {
             settings.remove("alpha");
         }

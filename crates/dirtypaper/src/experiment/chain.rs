@@ -40,7 +40,7 @@ static STRENGTH: Key = Key::new("strength", "Power above the signal", Group::Int
     .slider(-20.0, 60.0, 0.5);
 
 static CHANNEL: Key = Key::new("channel", "Channel", Group::Advanced, "awgn")
-    .help("Additive white Gaussian noise. `scalar` has more.")
+    .help("Additive white Gaussian noise. Some schemes have more.")
     .choices(&[choice("awgn", "AWGN")]);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,21 +82,23 @@ impl Chain {
     pub fn read(reader: &mut Reader, plan: &Plan) -> Result<Self, Refusal> {
         use Interference::{Constant, Gaussian, Qam, Sine, Uniform};
         let alpha = reader.read(&ALPHA, alpha)?;
-        let interference = reader
+        let mut interference = reader
             .choice(&INTERFERENCE, &[Gaussian, Uniform, Constant, Sine, Qam, Interference::None])?;
         let strength_db = reader.decibels(&STRENGTH)?;
-        let precoder =
+        let mut precoder =
             reader.choice(&PRECODER, &[Precoder::Modulo, Precoder::Subtract, Precoder::None])?;
         let dither = reader.choice(&DITHER, &[true, false])?;
         if !reader.has_read(&CHANNEL) {
             reader.read(&CHANNEL, |text| match text {
                 "awgn" => Ok(((), text.to_owned())),
-                _ if text.starts_with("isi") => {
-                    Err("an ISI channel needs the sample-by-sample modulo of scheme=scalar"
-                        .to_owned())
-                }
-                _ => Err(values::UNKNOWN_VALUE.to_owned()),
+                _ => Err(unknown_channel(text)),
             })?;
+        }
+        if plan.is_plain() {
+            (precoder, interference) = (Precoder::None, Interference::None);
+            [&PRECODER, &INTERFERENCE]
+                .iter()
+                .for_each(|key| reader.idle(key, "This channel has no interference to cancel."));
         }
         if plan.isi.is_some() && precoder == Precoder::Subtract {
             let cause = "subtracting ISI without a modulo inverts the channel, which can take unbounded power";
@@ -109,10 +111,7 @@ impl Chain {
             reader.idle(&DITHER, "Only the modulo precoder uses a dither.");
         }
         if !folds {
-            reader.idle(
-                &ALPHA,
-                "Without a modulo the receiver picks the nearest constellation point, unscaled.",
-            );
+            reader.idle(&ALPHA, "Without a modulo the receiver picks the nearest point, unscaled.");
         }
         if interference == Interference::None {
             reader.idle(&STRENGTH, "There is no interference.");
@@ -129,6 +128,11 @@ impl Chain {
         })
     }
 
+    pub fn leave_unscaled(&mut self, reader: &mut Reader, reason: &'static str) {
+        reader.idle(&ALPHA, reason);
+        self.alpha = Alpha::Fixed(1.0);
+    }
+
     /// What subtracting the interference adds to the transmit power.
     pub fn power_penalty_db(&self) -> f64 {
         if self.precoder == Precoder::Subtract {
@@ -142,6 +146,18 @@ impl Chain {
     pub fn interference_ratio(&self) -> f64 {
         if self.interference == Interference::None { 0.0 } else { crate::from_db(self.strength_db) }
     }
+}
+
+/// Why a scheme does not take this `channel`.
+pub(crate) fn unknown_channel(text: &str) -> String {
+    match text {
+        _ if text.starts_with("isi") => {
+            "an ISI channel needs the sample-by-sample modulo of scheme=scalar"
+        }
+        "rayleigh" => "fast fading is for scheme=nested",
+        _ => values::UNKNOWN_VALUE,
+    }
+    .to_owned()
 }
 
 fn alpha(text: &str) -> Result<(Alpha, String), String> {

@@ -54,7 +54,13 @@ impl Experiment {
         if super::Axis::named(key).is_some_and(|axis| axis != self.axis) {
             settings.remove("sweep");
         }
-        let (experiment, refusals) = Self::salvage(&settings);
+        let (mut experiment, mut refusals) = Self::salvage(&settings);
+        // Some codes have no SNR and others no VNR, so a change of code may change the axis without a word.
+        if super::Axis::named(key).is_none() && experiment.axis != self.axis {
+            settings.remove("sweep");
+            settings.remove(self.axis.key().name);
+            (experiment, refusals) = Self::salvage(&settings);
+        }
         let blocks =
             |refusal: &&Refusal| refusal.key() == key || settings.get(refusal.key()).is_none();
         match refusals.iter().find(blocks) {

@@ -17,12 +17,13 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 pub use axis::Axis;
-pub(crate) use chain::{Chain, Precoder};
+pub(crate) use chain::{Chain, Precoder, unknown_channel};
 pub use key::{Choice, Group, Key, Slider};
 pub use reader::Field;
 pub(crate) use reader::Reader;
 pub use reference::{KeyTable, reference};
 pub use refusal::Refusal;
+pub(crate) use refusal::quote;
 pub use settings::Settings;
 
 use crate::scheme::{self, Plan, Scheme};
@@ -48,6 +49,14 @@ pub const PAGE_KEYS: &[&str] = &[
     "signalling",
     "scale",
     "quantizer",
+    "explore",
+    "look",
+    "nest",
+    "point",
+    "reduce",
+    "turn",
+    "plane",
+    "tiling",
 ];
 
 /// Bounds the work of reading a link, whatever it holds.
@@ -111,8 +120,9 @@ impl Experiment {
         })?;
         let scheme = scheme::read(&mut reader)?;
         let plan = scheme.plan();
-        let (axis, levels_db) = Axis::read(&mut reader, plan.fine_side().is_some())?;
-        let chain = Chain::read(&mut reader, &plan)?;
+        let (axis, levels_db) = Axis::read(&mut reader, &plan)?;
+        let mut chain = Chain::read(&mut reader, &plan)?;
+        scheme.review(&mut reader, &mut chain);
         let seed = reader.whole_number(&SEED)?;
         let frames = reader.optional(&FRAMES, Reader::whole_number)?;
         let sweep_db = reader.optional(&SWEEP, Reader::levels)?;
@@ -166,6 +176,12 @@ impl Experiment {
     /// Facts about the value of the key called `name`, such as a code's polynomials, one a line.
     pub fn facts(&self, name: &str) -> Vec<String> {
         self.scheme.facts(name)
+    }
+
+    /// Whether the receiver decodes a whole lattice. Rate, power and SNR are then those of the patch
+    /// that the points are drawn from, and results leave them out.
+    pub fn is_unbounded(&self) -> bool {
+        self.plan.unbounded
     }
 
     /// Information bits per real dimension.

@@ -122,11 +122,6 @@ impl<'a> Reader<'a> {
         Refusal::new(key.name, self.field(key).map_or("", |field| &field.value), cause, allowed)
     }
 
-    /// The value of `key`, already read, as it is shown to people.
-    pub fn label(&self, key: &Key) -> String {
-        self.field(key).map_or("", Field::label).to_owned()
-    }
-
     fn field(&self, key: &Key) -> Option<&Field> {
         self.fields.iter().find(|field| field.key.name == key.name)
     }

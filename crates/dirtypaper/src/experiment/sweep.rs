@@ -15,14 +15,18 @@ impl Experiment {
         }
         let power_penalty_db =
             if self.axis == Axis::Vnr { 0.0 } else { self.chain.power_penalty_db() };
-        let limit_db = self.shannon_limit_db() + power_penalty_db + self.offset_db(self.axis);
+        let limit_db = if self.plan.unbounded {
+            0.0
+        } else {
+            self.shannon_limit_db() + power_penalty_db + self.offset_db(self.axis)
+        };
         let [below_db, above_db] = self.plan.span_db;
         // A flat spectrum, and zero forcing still more, fall well short of water-filling.
         let above_db = above_db + if self.plan.isi.is_some() { 7.0 } else { 0.0 };
-        let step_db = [0.2, 0.25, 0.5]
+        let step_db = [0.2, 0.25, 0.5, 1.0]
             .into_iter()
-            .find(|step_db| above_db + below_db <= 22.0 * step_db)
-            .unwrap_or(1.0);
+            .find(|step_db| above_db + below_db <= 24.0 * step_db)
+            .unwrap_or(2.0);
         let first = ((limit_db - below_db) / step_db).round() as i32;
         let steps = first..=first + ((above_db + below_db) / step_db) as i32;
         let levels = steps.map(|step| (step_db * f64::from(step) * 100.0).round() / 100.0);

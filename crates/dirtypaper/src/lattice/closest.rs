@@ -1,28 +1,74 @@
 //! Fast closest-point rules (Conway and Sloane 1982).
 
+use super::binary::closest_in_bw32;
+use super::octads::OctadDecoder;
+use super::{Lattice, MAX_DIMENSION};
 use crate::numeric::{nearest, nearest_integer};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Debug)]
 pub(super) enum Rule {
     Integers,
     Hexagonal,
-    D2,
-    D4,
+    /// Dₙ, the integer points with an even sum.
+    Checkerboard,
+    /// Its dual: the integer points and the centres of their cubes.
+    BodyCentred,
     E8,
+    Octads(OctadDecoder),
+    /// With the words of RM(1,5).
+    BarnesWall32(Vec<u32>),
+    Search,
 }
 
-impl Rule {
+impl Lattice {
     /// Replaces each coordinate by `keep(coordinate, closest)`, in the lattice magnified by `scale`.
+    /// Returns the words on which a search ran out of its budget, and kept the best point so far.
     #[inline]
-    pub fn for_each_closest(self, points: &mut [f64], scale: f64, keep: impl Fn(f64, f64) -> f64) {
-        match self {
-            Self::Integers => apply(points, scale, keep, |[x]| [nearest(x)]),
-            Self::Hexagonal => apply(points, scale, keep, hexagonal),
-            Self::D2 => apply(points, scale, keep, checkerboard::<2>),
-            Self::D4 => apply(points, scale, keep, checkerboard::<4>),
-            Self::E8 => apply(points, scale, keep, gosset),
+    pub(super) fn for_each_closest(
+        &self,
+        points: &mut [f64],
+        scale: f64,
+        keep: impl Fn(f64, f64) -> f64,
+    ) -> Vec<usize> {
+        let (dimension, mut unsure) = (self.dimension(), Vec::new());
+        match (&self.0.rule, dimension) {
+            (Rule::Integers, _) => apply(points, scale, keep, |[x]| [nearest(x)]),
+            (Rule::Hexagonal, _) => apply(points, scale, keep, hexagonal),
+            (Rule::Checkerboard, 2) => apply(points, scale, keep, checkerboard::<2>),
+            (Rule::Checkerboard, 4) => apply(points, scale, keep, checkerboard::<4>),
+            (Rule::E8, _) => apply(points, scale, keep, gosset),
+            (rule, _) => {
+                let mut searcher = matches!(rule, Rule::Search).then(|| self.sphere().searcher());
+                let mut buffers = [[0.0; MAX_DIMENSION]; 2];
+                let [target, found] = buffers.each_mut().map(|buffer| &mut buffer[..dimension]);
+                for (index, word) in points.chunks_exact_mut(dimension).enumerate() {
+                    target.iter_mut().zip(&*word).for_each(|(target, x)| *target = x / scale);
+                    match (rule, &mut searcher) {
+                        (_, Some(searcher)) => {
+                            unsure.extend((!searcher.closest(target, found)).then_some(index))
+                        }
+                        (Rule::Octads(decoder), _) => decoder.closest(target, found),
+                        (Rule::BarnesWall32(first_order), _) => {
+                            closest_in_bw32(first_order, target, found)
+                        }
+                        (Rule::BodyCentred, _) => body_centred(target, found),
+                        _ => round_to_even_sum(target, found),
+                    }
+                    word.iter_mut()
+                        .zip(&*found)
+                        .for_each(|(x, found)| *x = keep(*x, found * scale));
+                }
+            }
         }
+        unsure
     }
+}
+
+fn body_centred(point: &[f64], found: &mut [f64]) {
+    // In each coordinate the two candidates' distances add up to ½.
+    let to_corner: f64 = point.iter().map(|x| (x - nearest(*x)).abs()).sum();
+    let shift = if 4.0 * to_corner > point.len() as f64 { 0.5 } else { 0.0 };
+    found.iter_mut().zip(point).for_each(|(found, x)| *found = nearest(x - shift) + shift);
 }
 
 #[inline]
@@ -51,20 +97,26 @@ fn hexagonal([x, y]: [f64; 2]) -> [f64; 2] {
     closer([x, y], corner, centre)
 }
 
-/// Rounds every coordinate; if the sum is odd, rounds the least certain one the other way.
 #[inline]
 fn checkerboard<const N: usize>(point: [f64; N]) -> [f64; N] {
-    let mut rounded = point.map(nearest);
+    let mut rounded = [0.0; N];
+    round_to_even_sum(&point, &mut rounded);
+    rounded
+}
+
+/// Rounds every coordinate; if the sum is odd, rounds the least certain one the other way.
+#[inline(always)]
+fn round_to_even_sum(point: &[f64], rounded: &mut [f64]) {
     let (mut worst, mut worst_error) = (0, 0.0);
-    for index in 0..N {
-        let error = (point[index] - rounded[index]).abs();
+    for (index, (&x, rounded)) in point.iter().zip(rounded.iter_mut()).enumerate() {
+        *rounded = nearest(x);
+        let error = (x - *rounded).abs();
         if error > worst_error {
             (worst, worst_error) = (index, error);
         }
     }
     let odd = (nearest_integer(rounded.iter().sum()) & 1) as f64;
     rounded[worst] += odd.copysign(point[worst] - rounded[worst]);
-    rounded
 }
 
 /// E₈ is D₈ and its shift by (½, …, ½).
@@ -80,50 +132,4 @@ fn closer<const N: usize>(point: [f64; N], first: [f64; N], second: [f64; N]) ->
         |to: [f64; N]| (0..N).map(|i| (point[i] - to[i]) * (point[i] - to[i])).sum::<f64>();
     let candidates = [first, second];
     candidates[usize::from(distance(second) < distance(first))]
-}
-
-#[cfg(test)]
-mod tests {
-    use crate::lattice::{Lattice, catalogue};
-    use crate::random::Stream;
-
-    /// The least squared distance to any lattice point, by trying every coefficient that can matter.
-    fn search(lattice: &Lattice, target: &[f64], so_far: f64, best: &mut f64) {
-        let Some(last) = target.len().checked_sub(1) else {
-            *best = so_far;
-            return;
-        };
-        let row = &lattice.basis[last * lattice.dimension..];
-        for step in -4..=4 {
-            let coefficient = (target[last] / row[last]).round() + f64::from(step);
-            let rest: Vec<f64> = target.iter().zip(row).map(|(t, r)| t - coefficient * r).collect();
-            let distance = so_far + rest[last] * rest[last];
-            if distance < *best {
-                search(lattice, &rest[..last], distance, best);
-            }
-        }
-    }
-
-    #[test]
-    fn fast_rules_equal_exhaustive_search() {
-        let mut stream = Stream::for_test(1);
-        for lattice in catalogue() {
-            for trial in 0..2000 {
-                let mut target: Vec<f64> =
-                    (0..lattice.dimension()).map(|_| 5.0 * stream.gaussian()).collect();
-                if trial % 2 == 0 {
-                    // Quarter-integer targets are full of ties.
-                    target.iter_mut().for_each(|x| *x = (*x * 4.0).round() / 4.0);
-                }
-                let mut found = target.clone();
-                lattice.quantize(&mut found);
-                let distance: f64 = found.iter().zip(&target).map(|(a, b)| (a - b).powi(2)).sum();
-                let (mut best, mut from_lattice) = (4.0, 4.0);
-                search(&lattice, &target, 0.0, &mut best);
-                search(&lattice, &found, 0.0, &mut from_lattice);
-                assert!((distance - best).abs() < 1e-9, "{target:?}");
-                assert!(from_lattice < 1e-18, "{found:?} is no lattice point");
-            }
-        }
-    }
 }

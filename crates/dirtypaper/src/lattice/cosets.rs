@@ -24,15 +24,15 @@ impl Cosets {
 
     /// The cosets of `side`·Zⁿ in Λ, if that is a sublattice.
     pub fn of_cubic(lattice: Lattice, side: u16) -> Option<Self> {
-        let side = f64::from(side);
-        let radices = lattice.diagonal().map(|step| (side / step) as u16).collect();
-        lattice.contains_cubic(side).then(|| Self::new(radices, lattice, true))
+        let radices =
+            lattice.heights().into_iter().map(|step| (f64::from(side) / step) as u16).collect();
+        side.is_multiple_of(lattice.cubic_side()?).then(|| Self::new(radices, lattice, true))
     }
 
     fn new(radices: Vec<u16>, lattice: Lattice, cubic: bool) -> Self {
         let binary = radices.iter().all(|radix| radix.is_power_of_two());
         Self {
-            reciprocals: lattice.diagonal().map(f64::recip).collect(),
+            reciprocals: lattice.heights().into_iter().map(f64::recip).collect(),
             lattice,
             radices,
             binary,
@@ -60,11 +60,20 @@ impl Cosets {
     /// Names the cosets of lattice `points`. Under a cubic coarse lattice it leaves in `points`
     /// the coarse point by which each differs from what [`Self::encode`] writes.
     pub fn label(&self, points: &mut [f64], digits: &mut [u16]) {
+        if !self.lattice.0.triangular {
+            self.lattice.decompose(points);
+            let radix = i64::from(self.radices[0]);
+            for (digit, &coefficient) in digits.iter_mut().zip(&*points) {
+                let residue = nearest_integer(coefficient).rem_euclid(radix) as u16;
+                *digit = if self.binary { gray_label(residue) } else { residue };
+            }
+            return;
+        }
         unrolled(
             self.radices.len(),
             #[inline(always)]
             |dimension| {
-                let basis = &self.lattice.basis[..dimension * dimension];
+                let basis = &self.lattice.0.basis.entries[..dimension * dimension];
                 let (radices, reciprocals) =
                     (&self.radices[..dimension], &self.reciprocals[..dimension]);
                 for (word, digits) in
@@ -97,7 +106,7 @@ impl Cosets {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::lattice::{ScaledLattice, catalogue};
+    use crate::lattice::{CellShape, ScaledLattice, catalogue};
     use crate::random::Stream;
 
     #[test]
@@ -106,7 +115,7 @@ mod tests {
         for lattice in catalogue() {
             for ratio in [2, 3, 4, 6, 256] {
                 let scale = f64::from(ratio);
-                let multiple = ScaledLattice { lattice: lattice.clone(), scale };
+                let multiple = ScaledLattice::new(lattice.clone(), scale, CellShape::Voronoi);
                 let nestings = [
                     (Some(Cosets::of_multiple(lattice.clone(), ratio)), multiple),
                     (Cosets::of_cubic(lattice.clone(), ratio), ScaledLattice::cube(scale)),

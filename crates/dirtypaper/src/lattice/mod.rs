@@ -1,138 +1,250 @@
-//! Lattices: their closest-point rules, their cosets and plane slices of their Voronoi cells.
+//! Lattices: named, built from codes or typed; their closest points, figures, cosets and cells.
 
+mod binary;
+mod catalogue;
+mod cell;
 mod closest;
+mod construction;
 mod cosets;
+mod enumeration;
+mod figures;
+pub(crate) mod matrix;
+mod octads;
+mod read;
+mod reduction;
 mod scaled;
+mod search;
 mod slice;
+mod sphere;
 pub(crate) mod subsets;
+#[cfg(test)]
+mod tests;
 
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+pub use cell::{Face, VoronoiCell};
 pub(crate) use cosets::Cosets;
-pub(crate) use scaled::ScaledLattice;
-pub(crate) use slice::Plane;
+pub use figures::{Figures, Survey, sphere_shaping_gain_db};
+pub(crate) use scaled::{CellShape, ScaledLattice};
+pub use search::{Closest, SearchError, SearchStep};
+pub use slice::{Plane, Tile};
+pub(crate) use sphere::Sphere;
 
 use closest::Rule;
+use matrix::Matrix;
+use reduction::GramSchmidt;
 
-/// A lattice together with a fast rule for its closest point.
+/// The most dimensions that a lattice may have.
+pub const MAX_DIMENSION: usize = 32;
+
+/// A lattice together with an exact rule for its closest point. It is cheap to clone, and prints as the text that reads back as it.
 ///
 /// ```
-/// let lattice = dirtypaper::lattice::Lattice::named("D4").unwrap();
-/// let mut point = [0.9, 0.3, 0.1, -0.1];
-/// lattice.quantize(&mut point);
-/// assert_eq!(point, [1.0, 1.0, 0.0, 0.0]);
+/// use dirtypaper::lattice::Lattice;
+///
+/// let lattice: Lattice = "D4".parse()?;
+/// assert_eq!(lattice.closest(&[0.9, 0.3, 0.1, -0.1]).unwrap().point, [1.0, 1.0, 0.0, 0.0]);
+///
+/// let hexagonal: Lattice = "[1 0; 1/2 sqrt(3)/2]".parse()?;
+/// assert_eq!(hexagonal.figures().unwrap().kissing, 6);
+/// # Ok::<(), dirtypaper::Refusal>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
-pub struct Lattice {
-    dimension: usize,
-    /// The basis vectors, as the rows of a lower triangular matrix.
-    basis: Vec<f64>,
+#[derive(Clone, Debug)]
+pub struct Lattice(Arc<Inner>);
+
+#[derive(Debug)]
+struct Inner {
+    title: String,
+    spelling: String,
+    /// The rows that messages weight: a square matrix, triangular where one is at hand.
+    basis: Matrix,
+    triangular: bool,
     rule: Rule,
-    min_norm: f64,
-    /// Normalised second moment, in closed form (Conway and Sloane 1982).
-    second_moment: f64,
+    /// The rows as they were typed, if `basis` is other than those. They may be longer than they are many.
+    typed: Option<Matrix>,
+    inverse: OnceLock<Matrix>,
+    sphere: OnceLock<Sphere>,
+    least_norm: OnceLock<Option<f64>>,
 }
 
 impl Lattice {
-    /// The lattice called `Z`, `A2`, `D4` or `E8`.
-    pub fn named(name: &str) -> Option<Self> {
-        let root3 = 3f64.sqrt();
-        let (basis, rule, min_norm, second_moment) = match name {
-            "Z" => (vec![vec![1.0]], Rule::Integers, 1.0, 1.0 / 12.0),
-            "A2" => {
-                let basis = vec![vec![1.0], vec![0.5, root3 / 2.0]];
-                (basis, Rule::Hexagonal, 1.0, 5.0 / (36.0 * root3))
-            }
-            "D4" => (checkerboard_basis(4), Rule::D4, 2.0, 13.0 / (120.0 * 2f64.sqrt())),
-            "E8" => {
-                let mut basis = checkerboard_basis(7);
-                basis.push(vec![0.5; 8]);
-                (basis, Rule::E8, 2.0, 929.0 / 12960.0)
-            }
-            _ => return None,
-        };
-        let dimension = basis.len();
-        let padded = |row: Vec<f64>| row.into_iter().chain(std::iter::repeat(0.0)).take(dimension);
-        Some(Self {
-            dimension,
-            basis: basis.into_iter().flat_map(padded).collect(),
+    fn new(basis: Matrix, rule: Rule, title: String, spelling: String) -> Self {
+        Self::with_typed(basis, None, rule, title, spelling)
+    }
+
+    fn with_typed(
+        basis: Matrix,
+        typed: Option<Matrix>,
+        rule: Rule,
+        title: String,
+        spelling: String,
+    ) -> Self {
+        let triangular = basis.is_lower_triangular();
+        Self(Arc::new(Inner {
+            title,
+            spelling,
+            basis,
+            triangular,
             rule,
-            min_norm,
-            second_moment,
-        })
+            typed,
+            inverse: OnceLock::new(),
+            sphere: OnceLock::new(),
+            least_norm: OnceLock::new(),
+        }))
     }
 
     pub(crate) fn integers() -> Self {
-        Self::named("Z").expect("Z is in the catalogue")
+        Self::new(Matrix::identity(1), Rule::Integers, "ℤ".to_owned(), "Z".to_owned())
     }
 
     /// D₂: the square lattice that (1, 1) and (1, −1) span.
     pub(crate) fn rotated_square() -> Self {
-        Self {
-            dimension: 2,
-            basis: vec![2.0, 0.0, -1.0, 1.0],
-            rule: Rule::D2,
-            min_norm: 2.0,
-            second_moment: 1.0 / 12.0,
-        }
+        "D2".parse().expect("D2 is in the catalogue")
     }
 
-    /// The number of coordinates of a point.
+    /// A short name for people, such as `E₈`.
+    pub fn title(&self) -> &str {
+        &self.0.title
+    }
+
+    /// The number of basis vectors.
     pub fn dimension(&self) -> usize {
-        self.dimension
+        self.0.basis.height()
+    }
+
+    /// The basis vectors. Typed ones that were longer than they were many are turned into their own span.
+    pub fn basis(&self) -> Vec<Vec<f64>> {
+        self.own_basis().rows().map(<[f64]>::to_vec).collect()
+    }
+
+    fn own_basis(&self) -> &Matrix {
+        self.0
+            .typed
+            .as_ref()
+            .filter(|typed| typed.width() == self.dimension())
+            .unwrap_or(&self.0.basis)
+    }
+
+    /// The same lattice, with messages weighting [`Self::basis`]; `None` if that is too skewed to compute with.
+    pub(crate) fn in_own_basis(&self) -> Option<Self> {
+        if self.0.typed.is_none() {
+            return Some(self.clone());
+        }
+        let lattice = Self::new(
+            self.own_basis().clone(),
+            Rule::Search,
+            self.0.title.clone(),
+            self.0.spelling.clone(),
+        );
+        (lattice.0.basis.largest() * lattice.inverse().largest() < 1e6).then_some(lattice)
     }
 
     /// The volume of a Voronoi cell.
     pub fn volume(&self) -> f64 {
-        self.diagonal().product()
-    }
-
-    /// Replaces each run of `dimension` coordinates by the lattice point closest to it.
-    pub fn quantize(&self, points: &mut [f64]) {
-        self.rule.for_each_closest(points, 1.0, |_, closest| closest);
+        self.heights().into_iter().product()
     }
 
     /// The side of the cube that has the volume of a cell.
-    pub(crate) fn side(&self) -> f64 {
-        libm::pow(self.volume(), 1.0 / self.dimension() as f64)
+    pub fn side(&self) -> f64 {
+        libm::exp(self.heights().into_iter().map(libm::log).sum::<f64>() / self.dimension() as f64)
     }
 
-    /// Half the distance between nearest neighbours.
+    /// How far each row of the basis stands from the span of those before it.
+    fn heights(&self) -> Vec<f64> {
+        if self.0.triangular {
+            return self.0.basis.entries.iter().copied().step_by(self.dimension() + 1).collect();
+        }
+        GramSchmidt::new(&self.0.basis).norms.into_iter().map(f64::sqrt).collect()
+    }
+
+    fn inverse(&self) -> &Matrix {
+        self.0.inverse.get_or_init(|| self.0.basis.inverse())
+    }
+
+    pub(crate) fn sphere(&self) -> &Sphere {
+        self.0.sphere.get_or_init(|| Sphere::new(&self.0.basis, true))
+    }
+
+    /// Whether a closest point takes a search, and not a fast rule.
+    pub(crate) fn is_searched(&self) -> bool {
+        matches!(self.0.rule, Rule::Search)
+    }
+
+    /// Roughly the microseconds that a closest point takes, for sizing batches and pilot runs.
+    pub(crate) fn effort(&self) -> usize {
+        match self.0.rule {
+            Rule::Search => 1 << (self.dimension().saturating_sub(10) / 2),
+            Rule::Octads(_) => self.dimension() / 8,
+            Rule::BarnesWall32(_) => 32,
+            _ => 1,
+        }
+    }
+
+    /// Replaces each word by the lattice point closest to it. Returns the words whose search ran out of its budget.
+    pub(crate) fn quantize(&self, points: &mut [f64]) -> Vec<usize> {
+        self.for_each_closest(points, 1.0, |_, closest| closest)
+    }
+
+    /// The lattice of the points x ⊙ `weights`, for a search under fading.
+    pub(crate) fn weighted(&self, weights: &[f64]) -> Sphere {
+        let basis = &self.sphere().basis;
+        Sphere::new(
+            &Matrix::new(weights.len(), weights.len(), |row, column| {
+                basis[row][column] * weights[column]
+            }),
+            false,
+        )
+    }
+
+    /// Half the distance between nearest neighbours, or a little more if they cannot be found.
     pub(crate) fn packing_radius(&self) -> f64 {
-        self.min_norm.sqrt() / 2.0
+        self.min_norm().unwrap_or(self.sphere().parts.norms[0]).sqrt() / 2.0
     }
 
-    /// The spacing of the cubic grid that the lattice lies on, if there is one.
+    /// The spacing of the cubic grid that the lattice lies on, if every coordinate takes all its values.
     pub(crate) fn grid_step(&self) -> Option<f64> {
+        let divisor = |step: f64, column: usize| {
+            let multiples = self.0.basis.rows().map(|row| row[column].abs() / step);
+            multiples.fold(0.0, |mut a: f64, mut b: f64| {
+                if b.fract() != 0.0 || a.is_nan() {
+                    return f64::NAN;
+                }
+                while b != 0.0 {
+                    (a, b) = (b, a % b);
+                }
+                a
+            })
+        };
         [1.0, 0.5]
             .into_iter()
-            .find(|step| self.basis.iter().all(|entry| (entry / step).fract() == 0.0))
+            .find(|&step| (0..self.dimension()).all(|column| divisor(step, column) == 1.0))
     }
 
-    /// Whether `side`·Zⁿ is a sublattice.
-    pub(crate) fn contains_cubic(&self, side: f64) -> bool {
-        (0..self.dimension()).all(|axis| {
-            let mut corner = vec![0.0; self.dimension()];
-            corner[axis] = side;
-            self.contains(&corner)
+    /// The least whole side of a cubic sublattice, where the cosets of one can be labelled.
+    pub(crate) fn cubic_side(&self) -> Option<u16> {
+        self.grid_step().filter(|_| self.0.triangular)?;
+        (1..=1024).find(|&side| {
+            self.inverse().entries.iter().all(|entry| is_whole(entry * f64::from(side)))
         })
     }
 
     pub(crate) fn contains(&self, point: &[f64]) -> bool {
-        let mut closest = point.to_vec();
-        self.quantize(&mut closest);
-        closest.iter().zip(point).all(|(a, b)| (a - b).abs() < 1e-6)
-    }
-
-    fn diagonal(&self) -> impl Iterator<Item = f64> {
-        self.basis.iter().copied().step_by(self.dimension + 1)
+        let mut coefficients = point.to_vec();
+        self.decompose(&mut coefficients);
+        coefficients.into_iter().all(is_whole)
     }
 
     /// Turns each word of coefficients into the point that they weight the basis to.
-    fn combine(&self, words: &mut [f64]) {
+    pub(crate) fn combine(&self, words: &mut [f64]) {
+        if !self.0.triangular {
+            return transform(&self.0.basis, words);
+        }
         unrolled(
-            self.dimension,
+            self.dimension(),
             #[inline(always)]
             |dimension| {
-                let basis = &self.basis[..dimension * dimension];
+                let basis = &self.0.basis.entries[..dimension * dimension];
                 for word in words.chunks_exact_mut(dimension) {
                     for column in 0..dimension {
                         word[column] = (column..dimension)
@@ -143,6 +255,23 @@ impl Lattice {
             },
         );
     }
+
+    /// The reverse of [`Self::combine`].
+    pub(crate) fn decompose(&self, words: &mut [f64]) {
+        transform(self.inverse(), words);
+    }
+}
+
+fn transform(matrix: &Matrix, words: &mut [f64]) {
+    let weights = &mut [0.0; MAX_DIMENSION][..matrix.height()];
+    for word in words.chunks_exact_mut(weights.len()) {
+        weights.copy_from_slice(word);
+        matrix.combine(weights, word);
+    }
+}
+
+fn is_whole(number: f64) -> bool {
+    (number - number.round()).abs() < 1e-6
 }
 
 /// Calls `work` with `dimension`, as a constant for the common ones so that its loops unroll.
@@ -157,13 +286,19 @@ fn unrolled(dimension: usize, mut work: impl FnMut(usize)) {
     }
 }
 
-/// A triangular basis of Dₙ, the integer points with an even sum.
-fn checkerboard_basis(dimension: usize) -> Vec<Vec<f64>> {
-    let difference = |index: usize| [vec![0.0; index - 1], vec![-1.0, 1.0]].concat();
-    std::iter::once(vec![2.0]).chain((1..dimension).map(difference)).collect()
+impl PartialEq for Lattice {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.spelling == other.0.spelling
+    }
+}
+
+impl fmt::Display for Lattice {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.0.spelling)
+    }
 }
 
 #[cfg(test)]
 pub(crate) fn catalogue() -> [Lattice; 4] {
-    ["Z", "A2", "D4", "E8"].map(|name| Lattice::named(name).unwrap())
+    ["Z", "A2", "D4", "E8"].map(|name| name.parse().unwrap())
 }

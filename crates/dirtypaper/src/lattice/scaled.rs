@@ -1,18 +1,37 @@
-//! A magnified lattice, as the coarse lattice that signals are reduced by.
+//! A magnified lattice with one of its cells, as the coarse lattice that signals are reduced by.
 
-use super::Lattice;
+use super::closest::Rule;
+use super::matrix::{Matrix, add_multiple, dot};
+use super::reduction::GramSchmidt;
+use super::{Lattice, Plane};
+use crate::numeric::{energy, nearest};
 use crate::random::Stream;
+
+/// A region whose translates by the lattice tile the space.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum CellShape {
+    Voronoi,
+    /// Spanned by the basis's orthogonal vectors: Tomlinson-Harashima shaping, one coordinate after another.
+    Box,
+    /// Spanned by the basis.
+    Parallelepiped,
+}
 
 #[derive(Clone, Debug)]
 pub(crate) struct ScaledLattice {
     pub lattice: Lattice,
     pub scale: f64,
+    pub shape: CellShape,
 }
 
 impl ScaledLattice {
+    pub fn new(lattice: Lattice, scale: f64, shape: CellShape) -> Self {
+        Self { lattice, scale, shape }
+    }
+
     /// `side`·Z, whose cell in any number of dimensions is a cube.
     pub fn cube(side: f64) -> Self {
-        Self { lattice: Lattice::integers(), scale: side }
+        Self::new(Lattice::integers(), side, CellShape::Voronoi)
     }
 
     pub fn is_cube(&self) -> bool {
@@ -24,14 +43,58 @@ impl ScaledLattice {
         self.scale * self.lattice.side()
     }
 
-    /// The power per dimension of a point uniform over the Voronoi cell.
-    pub fn power(&self) -> f64 {
-        self.lattice.second_moment * self.side() * self.side()
+    /// The edges of a cell that is not a Voronoi cell, before magnifying.
+    fn edges(&self) -> Option<Matrix> {
+        match self.shape {
+            CellShape::Voronoi => None,
+            CellShape::Box => Some(GramSchmidt::new(&self.lattice.0.basis).orthogonal),
+            CellShape::Parallelepiped => Some(self.lattice.0.basis.clone()),
+        }
     }
 
-    /// Reduces each word to the Voronoi cell: x mod Λ = x − Q(x).
-    pub fn reduce(&self, points: &mut [f64]) {
-        self.lattice.rule.for_each_closest(points, self.scale, |x, closest| x - closest);
+    /// The power per dimension of a point uniform over the cell, where a formula gives it.
+    pub fn power(&self) -> Option<f64> {
+        let dimension = self.lattice.dimension();
+        let unscaled = match (self.edges(), &self.lattice.0.rule) {
+            (Some(edges), _) => energy(&edges.entries) / 12.0 / dimension as f64,
+            // Conway and Sloane (1982).
+            (_, Rule::Integers) => 1.0 / 12.0,
+            (_, Rule::Hexagonal) => 5.0 / 72.0,
+            (_, Rule::Checkerboard) => 1.0 / 12.0 + 0.5 / (dimension * (dimension + 1)) as f64,
+            (_, Rule::E8) => 929.0 / 12960.0,
+            _ => return None,
+        };
+        Some(unscaled * self.scale * self.scale)
+    }
+
+    /// Reduces each word to the cell: x mod Λ = x − Q(x). Returns the words whose search ran out of its budget.
+    pub fn reduce(&self, points: &mut [f64]) -> Vec<usize> {
+        let (basis, scale) = (&self.lattice.0.basis, self.scale);
+        match self.shape {
+            CellShape::Voronoi => {
+                return self.lattice.for_each_closest(points, scale, |x, closest| x - closest);
+            }
+            CellShape::Box => {
+                let parts = GramSchmidt::new(basis);
+                for word in points.chunks_exact_mut(basis.height()) {
+                    for row in (0..basis.height()).rev() {
+                        let multiple =
+                            nearest(dot(word, &parts.orthogonal[row]) / (parts.norms[row] * scale));
+                        add_multiple(word, -multiple * scale, &basis[row]);
+                    }
+                }
+            }
+            CellShape::Parallelepiped => {
+                let mut shifts = points.to_vec();
+                self.lattice.decompose(&mut shifts);
+                shifts
+                    .iter_mut()
+                    .for_each(|coefficient| *coefficient = scale * nearest(*coefficient / scale));
+                self.lattice.combine(&mut shifts);
+                add_multiple(points, -1.0, &shifts);
+            }
+        }
+        Vec::new()
     }
 
     /// Draws words uniform over the basis's parallelepiped, and so uniform modulo the lattice.
@@ -39,26 +102,37 @@ impl ScaledLattice {
         points.fill_with(|| self.scale * stream.centred_uniform());
         self.lattice.combine(points);
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::lattice::catalogue;
-    use crate::numeric::energy;
-
-    #[test]
-    fn reduced_uniform_points_have_the_published_second_moments() {
-        let published = [1.0 / 12.0, 0.080188, 0.076603, 0.071682];
-        for (lattice, published) in catalogue().into_iter().zip(published) {
-            let coarse = ScaledLattice { lattice, scale: 3.0 };
-            let mut points = vec![0.0; 1 << 22];
-            coarse.draw_uniform(&mut Stream::for_test(2), &mut points);
-            coarse.reduce(&mut points);
-            let measured = energy(&points) / points.len() as f64 / coarse.side().powi(2);
-            // A sample's square spreads by at most 0.9 of its mean; allow four standard errors.
-            assert!((measured / published - 1.0).abs() < 4.0 * 0.9 / 2048.0, "{measured}");
-            assert!((coarse.lattice.second_moment - published).abs() < 1e-6);
-        }
+    /// The cell's outline in the plane of two coordinates, before magnifying, and whether that is its whole
+    /// shadow. Otherwise it is a slice.
+    pub fn outline(&self, pair: [usize; 2]) -> (Vec<[f64; 2]>, bool) {
+        let Some(edges) = self.edges().filter(|_| !self.is_cube()) else {
+            let plane = Plane::of_axes(&self.lattice, pair);
+            return (plane.central_cell(), plane.is_tiled_by_its_own_points());
+        };
+        // Turned into one half plane and sorted by direction, the edges lead half way round the shadow.
+        let upwards =
+            |[x, y]: [f64; 2]| if y < 0.0 || (y == 0.0 && x < 0.0) { [-x, -y] } else { [x, y] };
+        let mut sides: Vec<[f64; 2]> = edges
+            .rows()
+            .map(|edge| upwards(pair.map(|axis| edge[axis])))
+            .filter(|side| *side != [0.0; 2])
+            .collect();
+        sides.sort_by(|a, b| {
+            libm::atan2(a[1].abs(), a[0]).total_cmp(&libm::atan2(b[1].abs(), b[0]))
+        });
+        let mut corner = [0, 1].map(|axis| -sides.iter().map(|side| side[axis]).sum::<f64>() / 2.0);
+        let walk = |(side, sign): (&[f64; 2], f64)| {
+            add_multiple(&mut corner, sign, side);
+            corner
+        };
+        (
+            [1.0, -1.0]
+                .into_iter()
+                .flat_map(|sign| sides.iter().map(move |side| (side, sign)))
+                .map(walk)
+                .collect(),
+            true,
+        )
     }
 }

@@ -11,7 +11,8 @@ mod trellis;
 use std::fmt::Debug;
 use std::sync::Arc;
 
-pub(crate) use plan::Plan;
+pub(crate) use nested::LATTICE;
+pub(crate) use plan::{Fading, Plan};
 
 use crate::channel::EffectiveNoise;
 use crate::experiment::key::{Group, Key, choice};
@@ -44,6 +45,9 @@ pub(crate) trait Scheme: Debug + Send + Sync {
 
     fn title(&self) -> String;
 
+    /// Marks the keys, its own or the chain's, that the other leaves idle.
+    fn review(&self, _reader: &mut Reader, _chain: &mut Chain) {}
+
     /// The settings of what stands for this code on a plain Gaussian channel, if not the code itself.
     /// Empty if nothing does.
     fn stand_in(&self) -> Option<String> {
@@ -64,12 +68,20 @@ pub(crate) trait Modem: Send {
     /// Reduces modulo the shaping lattice Λ.
     fn reduce(&mut self, points: &mut [f64]);
 
+    /// Under fading, takes in how far each sample of the next y′ can be trusted, as an amplitude.
+    fn weigh(&mut self, _weights: &[f64]) {}
+
     /// Estimates the messages from y′. It sees nothing else but the noise's statistics.
     /// An iterative decoder only takes y′ in here, and estimates as it iterates.
     fn decode(&mut self, received: &[f64], noise: &EffectiveNoise, message: &mut [u16]);
 
     fn iterative(&mut self) -> Option<&mut dyn Iterative> {
         None
+    }
+
+    /// The words of the latest batch on which a search ran out of its budget. Their frames count as errors.
+    fn unsure_words(&self) -> &[usize] {
+        &[]
     }
 
     /// The shift of every coordinate from the lattice to the code's points.

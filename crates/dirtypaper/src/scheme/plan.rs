@@ -10,6 +10,13 @@ const SAMPLES_PER_BATCH: usize = 2048;
 const MAX_SAMPLES_PER_BATCH: usize = 1 << 21;
 pub(super) const MAX_SAMPLES_PER_FRAME: usize = 1 << 22;
 
+/// Rayleigh fades of unit power, which the receiver knows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fading {
+    /// A new one for each sample.
+    Fast,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Plan {
     /// Information bits per real dimension.
@@ -41,6 +48,11 @@ pub(crate) struct Plan {
     pub iterations: Option<u32>,
     /// How the decoder weighs the bits of PAM, if it does.
     pub metric: Option<Metric>,
+    /// Whether the receiver decodes the whole lattice, so that power and rate mean nothing.
+    pub unbounded: bool,
+    pub fading: Option<Fading>,
+    /// Whether a search can run out of its budget.
+    pub may_give_up: bool,
 }
 
 impl Plan {
@@ -68,6 +80,9 @@ impl Plan {
             isi: None,
             iterations: None,
             metric: None,
+            unbounded: false,
+            fading: None,
+            may_give_up: false,
         }
     }
 
@@ -82,7 +97,20 @@ impl Plan {
         wanted.min(MAX_SAMPLES_PER_BATCH / samples_per_frame).max(1)
     }
 
+    /// Whether there is no interference to cancel, and so no precoder.
+    pub fn is_plain(&self) -> bool {
+        self.unbounded || self.fading.is_some()
+    }
+
+    /// The samples that a pilot run sends: a standard error of about 0.01 dB in a power.
+    pub fn pilot_samples(&self) -> usize {
+        (1 << 18) / self.period.lattice.effort().min(32)
+    }
+
     pub fn bits_per_frame(&self) -> Option<u64> {
+        if self.unbounded {
+            return None;
+        }
         let bits = |radix: &u16| radix.is_power_of_two().then(|| u64::from(radix.ilog2()));
         let pattern: u64 = self.radices.iter().map(bits).sum::<Option<u64>>()?;
         Some(pattern * (self.digits_per_frame / self.radices.len()) as u64)
@@ -95,7 +123,7 @@ impl Plan {
 
     /// The power of a signal uniform over the shaping cell, where a formula gives it.
     pub fn cell_power(&self) -> Option<f64> {
-        self.trellis_side.is_none().then(|| self.period.power())
+        self.period.power().filter(|_| self.trellis_side.is_none())
     }
 
     /// Whether the modulo acts on each sample alone.

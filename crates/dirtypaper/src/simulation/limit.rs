@@ -35,7 +35,7 @@ impl Simulator {
                 format!("{levels}-PAM modulo limit"),
                 Box::new(move |snr, alpha| pam_modulo_rate(levels, snr, alpha)),
             ),
-            (Precoder::Modulo, None) if plan.trellis_side.is_none() && gain_db < 1e-9 => {
+            (Precoder::Modulo, None) if plan.trellis_side.is_none() && gain_db.abs() < 1e-9 => {
                 ("scalar modulo limit".to_owned(), Box::new(modulo_rate))
             }
             (Precoder::Modulo, None) => (

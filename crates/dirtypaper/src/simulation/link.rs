@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::dispersion::Dispersion;
+use super::fading::fade;
 use super::{OperatingPoint, Tally};
 use crate::Experiment;
 use crate::channel::Equalizer;
@@ -10,9 +11,6 @@ use crate::experiment::Precoder;
 use crate::numeric::energy;
 use crate::random::{Purpose, Stream};
 use crate::scheme::Modem;
-
-/// Samples sent to measure a power that no formula gives: a standard error below 0.01 dB.
-const PILOT_SAMPLES: usize = 1 << 18;
 
 /// The signals of the latest batch.
 pub(crate) struct Signals {
@@ -85,6 +83,16 @@ impl Link {
                 deviation,
                 &mut noise,
             );
+        } else if let Some(fading) = self.experiment.plan.fading {
+            let weights = fade(
+                signals,
+                fading,
+                point.alpha,
+                deviation,
+                &mut noise,
+                &mut Stream::new(seed, Purpose::Fading, batch),
+            );
+            self.modem.weigh(&weights);
         } else {
             for ((y, x), s) in
                 signals.received.iter_mut().zip(&signals.transmitted).zip(&signals.interference)
@@ -93,8 +101,10 @@ impl Link {
             }
             signals.scaled.copy_from_slice(&signals.received);
         }
-        for (y, d) in signals.scaled.iter_mut().zip(&signals.dither) {
-            *y = point.alpha * *y + d;
+        if self.experiment.plan.fading.is_none() {
+            for (y, d) in signals.scaled.iter_mut().zip(&signals.dither) {
+                *y = point.alpha * *y + d;
+            }
         }
         self.modem.decode(
             &signals.scaled,
@@ -164,6 +174,9 @@ impl Link {
             .zip(estimate.chunks_exact(plan.digits_per_frame));
         let frames = digits.zip(transmitted.chunks_exact(plan.samples_per_frame));
         let per_power = 1.0 / point.power;
+        let words_per_frame = plan.samples_per_frame / plan.grid.dimension();
+        let given_up: Vec<usize> =
+            self.modem.unsure_words().iter().map(|word| word / words_per_frame).collect();
         let decoder = self.modem.iterative();
         for (frame, ((sent, decoded), samples)) in
             frames.enumerate().take(within.end).skip(within.start)
@@ -173,7 +186,9 @@ impl Link {
                 tally.converged += u64::from(outcome.converged);
             }
             tally.add_frame(bits.unwrap_or(0), energy(samples) * per_power);
-            if sent.iter().zip(decoded).fold(0, |any, (a, b)| any | (a ^ b)) != 0 {
+            let gave_up = given_up.contains(&frame);
+            tally.gave_up += u64::from(gave_up);
+            if gave_up || sent.iter().zip(decoded).fold(0, |any, (a, b)| any | (a ^ b)) != 0 {
                 let wrong_bits =
                     sent.iter().zip(decoded).map(|(a, b)| u64::from((a ^ b).count_ones()));
                 tally.add_error(bits.map_or(0, |_| wrong_bits.sum()));
@@ -204,7 +219,7 @@ impl Link {
     /// Sends pilot batches, which no seed changes and no run counts.
     pub(super) fn measure_power(&mut self, drive: &Drive) -> f64 {
         let length = self.signals.transmitted.len();
-        let batches = PILOT_SAMPLES.div_ceil(length);
+        let batches = self.experiment.plan.pilot_samples().div_ceil(length);
         let mut total = 0.0;
         for batch in 0..batches as u64 {
             self.transmit(drive, |purpose| Stream::new(0, purpose, !batch));

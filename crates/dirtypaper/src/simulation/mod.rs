@@ -1,6 +1,7 @@
 //! Running an experiment: frames, tallies, intervals, and the probe that the plots draw from.
 
 mod dispersion;
+mod fading;
 mod filters;
 mod histogram;
 mod inspector;

@@ -100,15 +100,6 @@ impl Simulator {
 }
 
 impl OperatingPoint {
-    /// The level on `axis`, if the point has one there.
-    pub fn level_db(&self, axis: Axis) -> Option<f64> {
-        match axis {
-            Axis::Snr => Some(self.snr_db),
-            Axis::Ebn0 => Some(self.ebn0_db),
-            Axis::Vnr => self.vnr_db,
-        }
-    }
-
     pub(super) fn drive(&self) -> Drive<'_> {
         Drive {
             equalizer: self.equalizer.as_ref(),

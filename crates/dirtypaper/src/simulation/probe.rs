@@ -63,15 +63,22 @@ impl Probe {
         self.transmitted.record(transmitted.map(|x| x * scale));
         self.noise.record(noise.iter().skip(coordinate(0)).step_by(dimension).map(|z| z * scale));
 
-        let width = dimension.max(2);
+        let (width, plane) = (dimension.max(2), Plane::of_axes(&plan.grid, self.pair));
         let wanted = self.most_samples - self.samples.len();
         for (index, noise) in noise.chunks_exact(width).take(wanted).enumerate() {
             let start = span.start + index * width;
-            self.samples.push(self.sample(link, scale, start..start + width, noise));
+            self.samples.push(self.sample(link, &plane, scale, start..start + width, noise));
         }
     }
 
-    fn sample(&self, link: &Link, scale: f64, word: Range<usize>, noise: &[f64]) -> Sample {
+    fn sample(
+        &self,
+        link: &Link,
+        plane: &Plane,
+        scale: f64,
+        word: Range<usize>,
+        noise: &[f64],
+    ) -> Sample {
         let Signals { interference, transmitted, received, scaled, .. } = &link.signals;
         let pick = |values: &[f64]| self.pair.map(|axis| (values[axis] * scale) as f32);
         let folded = fold(link, scaled[word.clone()].to_vec());
@@ -87,7 +94,7 @@ impl Probe {
             transmitted: pick(&transmitted[word.clone()]),
             received: pick(&received[word.clone()]),
             folded: pick(&folded),
-            in_slice: Plane::new(&link.experiment.plan.grid, self.pair).holds(on_lattice),
+            in_slice: plane.holds(on_lattice),
             wrong: went_wrong(link, word, noise),
         }
     }

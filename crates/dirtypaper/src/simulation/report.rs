@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{OperatingPoint, Tally, interval};
+use crate::experiment::Axis;
 use crate::{Experiment, to_db};
 
 /// The result of a run, with all that is needed to repeat it.
@@ -13,8 +14,8 @@ pub struct Report {
     pub experiment: String,
     /// The version of the engine.
     pub version: String,
-    /// Information bits per real dimension.
-    pub rate: f64,
+    /// Information bits per real dimension; an unbounded lattice has none.
+    pub rate: Option<f64>,
     /// One entry for each operating point.
     pub points: Vec<PointReport>,
 }
@@ -25,7 +26,7 @@ impl Report {
         Self {
             experiment: experiment.to_string(),
             version: crate::VERSION.to_owned(),
-            rate: experiment.rate(),
+            rate: (!experiment.is_unbounded()).then(|| experiment.rate()),
             points,
         }
     }
@@ -36,9 +37,9 @@ impl Report {
 #[non_exhaustive]
 pub struct PointReport {
     /// The power really sent over the noise variance.
-    pub snr_db: f64,
+    pub snr_db: Option<f64>,
     /// SNR / (2·rate).
-    pub ebn0_db: f64,
+    pub ebn0_db: Option<f64>,
     /// The volume-to-noise ratio.
     pub vnr_db: Option<f64>,
     /// The scaling in use.
@@ -53,10 +54,14 @@ pub struct PointReport {
     pub bit_errors: Option<u64>,
     /// The frame error rate.
     pub fer: Option<f64>,
+    /// The frame error rate per two dimensions, if a frame is one lattice word.
+    pub fer_per_2d: Option<f64>,
     /// The bit error rate.
     pub ber: Option<f64>,
     /// The 95 % Clopper-Pearson interval of the frame error rate.
     pub fer_interval: Option<[f64; 2]>,
+    /// The same per two dimensions.
+    pub fer_per_2d_interval: Option<[f64; 2]>,
     /// The 95 % interval of the bit error rate, which allows for bursts.
     pub ber_interval: Option<[f64; 2]>,
     /// The measured power over that of the shaping cell, or of the constellation if there is no modulo.
@@ -67,11 +72,22 @@ pub struct PointReport {
     pub converged: Option<u64>,
     /// Its mean iterations a frame.
     pub iterations: Option<f64>,
+    /// Frames on which a search ran out of its budget. They are among the errors.
+    pub gave_up: Option<u64>,
     /// The time that the point took.
     pub seconds: f64,
 }
 
 impl PointReport {
+    /// The level on `axis`, if the point has one there.
+    pub fn level_db(&self, axis: Axis) -> Option<f64> {
+        match axis {
+            Axis::Snr => self.snr_db,
+            Axis::Ebn0 => self.ebn0_db,
+            Axis::Vnr => self.vnr_db,
+        }
+    }
+
     /// Works out rates and intervals from raw counts.
     pub fn new(
         experiment: &Experiment,
@@ -82,11 +98,14 @@ impl PointReport {
         let plan = &experiment.plan;
         let has_bits = plan.bits_per_frame().is_some();
         let (any_frames, any_bits) = (tally.frames > 0, tally.bits > 0);
+        let per_2d =
+            (any_frames && experiment.frame_is_word()).then(|| 2.0 / plan.samples_per_frame as f64);
         let samples = tally.frames as f64 * plan.samples_per_frame as f64;
-        let power = Some(tally.energy() / samples * point.power).filter(|&power| power > 0.0);
+        let power = Some(tally.energy() / samples * point.power)
+            .filter(|&power| power > 0.0 && !plan.unbounded);
         Self {
-            snr_db: point.snr_db,
-            ebn0_db: point.ebn0_db,
+            snr_db: (!plan.unbounded).then_some(point.snr_db),
+            ebn0_db: (!plan.unbounded).then_some(point.ebn0_db),
             vnr_db: point.vnr_db,
             alpha: point.alpha,
             frames: tally.frames,
@@ -94,12 +113,17 @@ impl PointReport {
             bits: has_bits.then_some(tally.bits),
             bit_errors: has_bits.then_some(tally.bit_errors),
             fer: any_frames.then(|| tally.frame_errors as f64 / tally.frames as f64),
+            fer_per_2d: per_2d.map(|share| share * tally.frame_errors as f64 / tally.frames as f64),
+            fer_per_2d_interval: per_2d.map(|share| {
+                interval::binomial(tally.frame_errors, tally.frames).map(|end| share * end)
+            }),
             ber: any_bits.then(|| tally.bit_errors as f64 / tally.bits as f64),
             fer_interval: any_frames.then(|| interval::binomial(tally.frame_errors, tally.frames)),
             ber_interval: any_bits.then(|| interval::bursty(tally, plan.burst_bits)),
             transmit_power: power.map(|power| power / point.nominal_power),
             shaping_gain_db: power
                 .map(|power| to_db(plan.cell_side() * plan.cell_side() / 12.0 / power)),
+            gave_up: plan.may_give_up.then_some(tally.gave_up),
             converged: plan.iterations.map(|_| tally.converged),
             iterations: plan
                 .iterations

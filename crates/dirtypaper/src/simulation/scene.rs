@@ -5,11 +5,12 @@ use serde::{Deserialize, Serialize};
 use super::{Filters, Histogram, OperatingPoint, Probe, Simulator, SoftValues};
 use crate::channel::{Criterion, EffectiveNoise, Interference};
 use crate::experiment::Precoder;
-use crate::lattice::Plane;
+use crate::lattice::{CellShape, Plane};
 use crate::numeric::energy;
 
 /// More decision regions than this across the cell would be a grey blur.
 const MAX_REGIONS_ACROSS: f64 = 50.0;
+const MAX_REGIONS: usize = 6000;
 const NOISE_BINS: usize = 71;
 const TRANSMITTED_BINS: usize = 49;
 const CURVE_POINTS: i32 = 240;
@@ -21,11 +22,15 @@ type Outline = Vec<[f64; 2]>;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Scene {
-    /// The coarse cell, or its slice. For D₄ and E₈ the slice is also the whole cell's shadow.
+    /// The coarse cell's shadow, or its slice.
     pub cell: Outline,
     /// Whether `cell` only bounds the true shaping cell, which is a trellis code's.
     pub cell_is_bound: bool,
-    /// The coarse cells around it.
+    /// Whether `cell` is only a slice, which projected points may lie outside.
+    pub cell_is_slice: bool,
+    /// Whether the plane holds enough points of the fine lattice for a slice to show any words.
+    pub has_slice: bool,
+    /// The coarse cells around it, in two dimensions.
     pub neighbours: Vec<Outline>,
     /// The edges of the fine lattice's decision regions, or of their slices; none if they are too many to see.
     pub regions: Vec<Outline>,
@@ -71,7 +76,7 @@ impl Scene {
     pub fn probe(&self, most_samples: usize) -> Probe {
         // Bins that end where the density does leave no half-filled bin at its edge.
         let cell_reach = extent(&self.cell);
-        let transmitted_reach = if cell_reach * 1.2 >= self.reach[0] {
+        let transmitted_reach = if cell_reach * 1.2 >= self.reach[0] && !self.cell_is_slice {
             cell_reach.min(self.reach[0])
         } else {
             self.reach[0]
@@ -99,12 +104,17 @@ impl Simulator {
             && pair[0].max(pair[1]) < experiment.dimension();
         let pair = if valid { pair } else { [0, 1] };
 
-        let coarse = Plane::new(&plan.period.lattice, pair);
         let magnify = |cell: Outline| close(cell, |_, x| x * plan.period.scale * scale);
-        let cell = magnify(coarse.central_cell());
-        let cell_reach = extent(&cell);
-        let neighbours = coarse.tessellation(1.6 * cell_reach / (plan.period.scale * scale));
-
+        let (outline, is_shadow) = plan.period.outline(pair);
+        let tiled = experiment.dimension() <= 2 && plan.period.shape == CellShape::Voronoi;
+        let neighbours = if tiled {
+            tessellation(Plane::of_axes(&plan.period.lattice, pair), 1.6 * extent(&outline))
+        } else {
+            Vec::new()
+        };
+        let cell = magnify(outline);
+        let cell_reach = extent(&cell).max(if is_shadow { 0.0 } else { 3.2 }).max(1e-9);
+        let has_slice = Plane::of_axes(&plan.grid, pair).is_tiled_by_its_own_points();
         let spread = |power: f64| 3.4 * power.sqrt() * scale;
         let presubtracted =
             if chain.precoder == Precoder::Subtract { point.interference_power } else { 0.0 };
@@ -112,12 +122,19 @@ impl Simulator {
         let channel_gain =
             experiment.isi_channel().map_or(1.0, |channel| 1.5 * energy(channel.taps()).sqrt());
         let margin = 1.12 * cell_reach;
-        let shaped_reach = margin.min(4.3);
+        let shaped_reach =
+            if plan.period.shape == CellShape::Voronoi { margin.min(4.3) } else { margin };
         Scene {
             cell,
             cell_is_bound: plan.trellis_side.is_some(),
             neighbours: neighbours.into_iter().map(magnify).collect(),
-            regions: self.regions(pair, cell_reach / scale, scale),
+            cell_is_slice: !is_shadow,
+            has_slice,
+            regions: if has_slice {
+                self.regions(pair, cell_reach / scale, scale)
+            } else {
+                Vec::new()
+            },
             coded: plan.coded,
             folds: chain.folds,
             reach: [
@@ -147,8 +164,11 @@ impl Simulator {
         }
         if experiment.dimension() == 1 {
             // The outer points of a bounded constellation own everything beyond them.
-            let outermost =
-                if experiment.chain.folds { 1.2 * cell_reach } else { cell_reach - 0.75 };
+            let outermost = if experiment.chain.folds || experiment.plan.unbounded {
+                1.2 * cell_reach
+            } else {
+                cell_reach - 0.75
+            };
             let first = self.link.modem.offset(0) + 0.5;
             let steps = (-outermost - first).ceil() as i32..=(outermost - first).floor() as i32;
             let (thresholds, far) = (steps.map(|step| (first + f64::from(step)) * scale), 1e9);
@@ -156,9 +176,15 @@ impl Simulator {
                 .flat_map(|at| [vec![[at, -far], [at, far]], vec![[-far, at], [far, at]]])
                 .collect();
         }
-        // A large offset arises only on lattices that hold 2·Zⁿ, so its even part changes nothing.
-        let shift = pair.map(|axis| self.link.modem.offset(axis) % 2.0);
-        let cells = Plane::new(grid, pair).tessellation(1.15 * cell_reach + 2.0);
+        // Shifting by a lattice point of the plane changes nothing, so only the rest of the offset is applied.
+        let (plane, offset) =
+            (Plane::of_axes(grid, pair), pair.map(|axis| self.link.modem.offset(axis)));
+        let period = grid.cubic_side().map_or(f64::INFINITY, f64::from);
+        let shift = offset.map(|offset| offset % period);
+        let cells = tessellation(
+            plane,
+            1.15 * cell_reach + shift[0].abs().max(shift[1].abs()) + grid.side(),
+        );
         cells.into_iter().map(|cell| close(cell, |axis, x| (x + shift[axis]) * scale)).collect()
     }
 
@@ -201,6 +227,7 @@ impl Simulator {
         NoiseTheory {
             exact: one_dimensional
                 && !has_precursor
+                && plan.fading.is_none()
                 && match chain.precoder {
                     Precoder::Modulo => !has_parts || (chain.dither && plan.cell_is_cube()),
                     Precoder::Subtract => !has_parts,
@@ -215,6 +242,13 @@ impl Simulator {
             reach: reach * scale,
         }
     }
+}
+
+/// Nothing, if the cells are too many to see or cannot be found.
+fn tessellation(plane: Plane, reach: f64) -> Vec<Outline> {
+    let tiles: Result<Vec<Outline>, _> =
+        plane.tiles(reach).take(MAX_REGIONS).map(|tile| tile.map(|tile| tile.corners)).collect();
+    tiles.ok().filter(|tiles| tiles.len() < MAX_REGIONS).unwrap_or_default()
 }
 
 /// Maps each coordinate of a polygon, and repeats its first corner at the end.

@@ -23,6 +23,8 @@ pub struct Tally {
     pub iterations: u64,
     /// Frames on which an iterative decoder held that it had converged.
     pub converged: u64,
+    /// Frames on which a search ran out of its budget. They are among the errors.
+    pub gave_up: u64,
     /// The sum over frames of the squared number of bit errors, which measures their bunching.
     pub(super) bit_errors_squared: u128,
     energy_steps: u128,
@@ -56,6 +58,7 @@ impl AddAssign for Tally {
         self.bits += other.bits;
         self.bit_errors += other.bit_errors;
         self.iterations += other.iterations;
+        self.gave_up += other.gave_up;
         self.converged += other.converged;
         self.bit_errors_squared += other.bit_errors_squared;
         self.energy_steps += other.energy_steps;

@@ -134,10 +134,12 @@ fn subtracting_costs_exactly_the_power_of_the_interference() {
 #[test]
 fn snr_ebn0_and_vnr_name_the_same_point() {
     let by_snr = measure("lattice=E8 ratio=4 snr=15", 50_000);
-    assert!((by_snr.ebn0_db - (15.0 - to_db(4.0))).abs() < 1e-12);
+    assert!((by_snr.ebn0_db.unwrap() - (15.0 - to_db(4.0))).abs() < 1e-12);
     let vnr_db = 15.0 - to_db(16.0 * 0.071682 * std::f64::consts::TAU * std::f64::consts::E);
     assert!((by_snr.vnr_db.unwrap() - vnr_db).abs() < 1e-4);
-    for level in [format!("ebn0={}", by_snr.ebn0_db), format!("vnr={}", by_snr.vnr_db.unwrap())] {
+    for level in
+        [format!("ebn0={}", by_snr.ebn0_db.unwrap()), format!("vnr={}", by_snr.vnr_db.unwrap())]
+    {
         assert_eq!(
             measure(&format!("lattice=E8 ratio=4 {level}"), 50_000).frame_errors,
             by_snr.frame_errors

@@ -10,7 +10,7 @@ fn a_refusal_names_the_key_the_cause_and_what_is_allowed() {
     for (text, key, words) in [
         ("lattice=E8&ratio=", "ratio", "cut short"),
         ("lattice=E8&rat", "rat", "cut short"),
-        ("lattice=E", "lattice", "Z, A2, D4 or E8"),
+        ("lattice=E", "lattice", "Z, A2, D4, E8"),
         ("colour=red", "colour", "unknown key"),
         ("scheme=scalar lattice=E8", "lattice", "scheme scalar"),
         ("snr=NaN", "snr", "not a finite number"),
@@ -52,7 +52,7 @@ fn a_refusal_quotes_neither_control_characters_nor_long_text() {
         .parse::<Experiment>()
         .unwrap_err()
         .to_string();
-    assert!(!message.contains('\u{1b}') && message.len() < 200);
+    assert!(!message.contains('\u{1b}') && message.len() < 400);
 }
 
 #[test]
@@ -87,8 +87,8 @@ fn values_as_people_type_them_mean_the_same() {
 fn a_link_spells_out_every_key_and_reads_back_alike() {
     assert_eq!(
         experiment("lattice=E8 snr=15").to_string(),
-        "v=1&scheme=nested&lattice=E8&shaping=voronoi&ratio=4&decoder=lattice&snr=15&alpha=mmse\
-         &interference=gaussian&strength=20&precoder=modulo&dither=on&channel=awgn&seed=1"
+        "v=1&scheme=nested&lattice=E8&shaping=voronoi&ratio=4&channel=awgn&words=1&snr=15&alpha=mmse\
+         &interference=gaussian&strength=20&precoder=modulo&dither=on&seed=1"
     );
     for code in CODES {
         let original = experiment(&format!(

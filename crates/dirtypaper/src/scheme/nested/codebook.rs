@@ -1,10 +1,10 @@
-//! The Voronoi constellation of a nested code: one leader for each coset.
+//! The constellation of a nested code: one leader for each coset.
 
-use crate::lattice::{Cosets, ScaledLattice};
+use crate::lattice::{CellShape, Cosets, ScaledLattice};
 use crate::numeric::energy;
 use crate::random::{Purpose, Stream};
 
-/// A codebook up to this size is enumerated; a larger one is sampled this many times.
+/// A codebook up to this size is enumerated; a larger one is sampled this many times, or fewer if its words are slow.
 const MAX_WORDS: usize = 1 << 16;
 
 pub(super) struct Codebook {
@@ -20,9 +20,21 @@ impl Codebook {
     pub fn new(cosets: &Cosets, coarse: &ScaledLattice) -> Self {
         let dimension = cosets.radices().len();
         let tie_break =
-            std::iter::successors(Some(1e-3), |shift| Some(shift / 3.0)).take(dimension).collect();
+            std::iter::successors(Some(1e-3 * coarse.lattice.side().min(1.0)), |shift| {
+                Some(shift / 3.0)
+            })
+            .take(dimension)
+            .collect();
         let mut codebook = Self { tie_break, centre: vec![0.0; dimension], power: 0.0 };
-        let messages = survey(cosets.radices());
+        let messages = survey(
+            cosets.radices(),
+            MAX_WORDS
+                / if coarse.shape == CellShape::Voronoi {
+                    coarse.lattice.effort().min(256)
+                } else {
+                    1
+                },
+        );
         let mut points = vec![0.0; messages.len()];
         codebook.leaders(cosets, coarse, &messages, &mut points);
         let words = (points.len() / dimension) as f64;
@@ -33,33 +45,34 @@ impl Codebook {
         codebook
     }
 
-    /// Writes the leader of each message's coset, not yet centred.
+    /// Writes the leader of each message's coset, not yet centred. Returns the words whose search ran out of its budget.
     pub fn leaders(
         &self,
         cosets: &Cosets,
         coarse: &ScaledLattice,
         message: &[u16],
         points: &mut [f64],
-    ) {
+    ) -> Vec<usize> {
         cosets.encode(message, points);
         points
             .iter_mut()
             .zip(self.tie_break.iter().cycle())
             .for_each(|(point, shift)| *point -= shift);
-        coarse.reduce(points);
+        let unsure = coarse.reduce(points);
         points
             .iter_mut()
             .zip(self.tie_break.iter().cycle())
             .for_each(|(point, shift)| *point += shift);
+        unsure
     }
 }
 
-/// Every message, or a fixed sample of them.
-fn survey(radices: &[u16]) -> Vec<u16> {
+/// Every message, or a fixed sample of `most_words`.
+fn survey(radices: &[u16], most_words: usize) -> Vec<u16> {
     let words =
         radices.iter().fold(1usize, |words, &radix| words.saturating_mul(usize::from(radix)));
-    let mut messages = vec![0; words.min(MAX_WORDS) * radices.len()];
-    if words > MAX_WORDS {
+    let mut messages = vec![0; words.min(most_words) * radices.len()];
+    if words > most_words {
         Stream::new(0, Purpose::Message, u64::MAX).fill_digits(radices, &mut messages);
         return messages;
     }
@@ -80,8 +93,8 @@ mod tests {
     #[test]
     fn centred_e8_codebooks_have_their_known_powers() {
         for (ratio, power) in [(2, 0.281708), (4, 1.144285)] {
-            let lattice = Lattice::named("E8").unwrap();
-            let coarse = ScaledLattice { lattice: lattice.clone(), scale: f64::from(ratio) };
+            let lattice = "E8".parse::<Lattice>().unwrap();
+            let coarse = ScaledLattice::new(lattice.clone(), f64::from(ratio), CellShape::Voronoi);
             let codebook = Codebook::new(&Cosets::of_multiple(lattice, ratio), &coarse);
             assert!((codebook.power - power).abs() < 1e-6, "{}", codebook.power);
         }

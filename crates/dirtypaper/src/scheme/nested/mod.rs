@@ -1,6 +1,7 @@
 //! Nested lattice codes (Philosof 2003, chapter 2; Erez and ten Brink 2005, sections II and IV).
 
 mod block;
+mod block_modem;
 mod codebook;
 mod shaped;
 
@@ -13,19 +14,23 @@ use super::Scheme;
 use super::keys::{Unit, block_key, read_units, shaping_code};
 use crate::code::ConvolutionalCode;
 use crate::experiment::key::{Group, Key, choice};
-use crate::experiment::values::UNKNOWN_VALUE;
-use crate::experiment::{Reader, Refusal};
-use crate::lattice::{Cosets, Lattice};
+use crate::experiment::values::{self, UNKNOWN_VALUE};
+use crate::experiment::{Reader, Refusal, unknown_channel};
+use crate::lattice::{CellShape, Cosets, Lattice};
 
-static LATTICE: Key = Key::new("lattice", "Lattice", Group::Code, "Z")
+pub(crate) static LATTICE: Key = Key::new("lattice", "Lattice", Group::Code, "Z")
     .help("The fine lattice, which sets the coding gain. Z gives Tomlinson-Harashima precoding.")
-    .choices(&[choice("Z", "ℤ"), choice("A2", "A₂"), choice("D4", "D₄"), choice("E8", "E₈")]);
+    .choices(&[choice("Z", "ℤ"), choice("A2", "A₂"), choice("D4", "D₄"), choice("E8", "E₈"), choice("BW16", "BW₁₆"), choice("Leech", "Leech")])
+    .typed("a name such as Z8, A3*, D5, E6, K12 and BW32; the rows of a generator matrix, as in 1,0;1/2,sqrt(3)/2; or a construction, as in A11:2,3");
 
 static SHAPING: Key = Key::new("shaping", "Shaping", Group::Code, "voronoi")
     .help("The coarse lattice, which sets the shaping gain: the fine one magnified, a cubic one, or one made from a code.")
     .choices(&[
         choice("voronoi", "The lattice’s Voronoi cell"),
         choice("cube", "Cube"),
+choice("box", "Box, one coordinate at a time"),
+choice("parallelepiped", "Parallelepiped of the basis"),
+choice("unbounded", "None: the unbounded lattice"),
         choice("conv:5,7", "Trellis 5,7 · 4 states"),
         choice("conv:15,17", "Trellis 15,17 · 8 states"),
         choice("conv:23,35", "Trellis 23,35 · 16 states"),
@@ -45,39 +50,112 @@ static RATIO: Key = Key::new("ratio", "Nesting ratio", Group::Code, "4")
     .typed("a whole number")
     .between(2.0, 1024.0);
 
-static DECODER: Key = Key::new("decoder", "Decoder", Group::Advanced, "lattice")
-    .help("The closest point of the fine lattice.")
-    .choices(&[choice("lattice", "Closest lattice point")]);
+static DECODER: Key = Key::new("decoder", "Decoder", Group::Code, "lattice")
+    .help(
+        "The closest point of the fine lattice, or the closest in a list that is also a codeword.",
+    )
+    .choices(&[
+        choice("lattice", "Closest lattice point"),
+        choice("reshape:3", "Re-shaping, list of 3"),
+        choice("reshape:10", "Re-shaping, list of 10"),
+    ])
+    .typed("reshape: and a list size from 1 to 100, as in reshape:10");
+
+static CHANNEL: Key = Key::new("channel", "Channel", Group::Advanced, "awgn")
+    .help("Gaussian noise alone, or after a Rayleigh fade of each sample that the receiver knows.")
+    .choices(&[choice("awgn", "Gaussian"), choice("rayleigh", "Fast fading")]);
+
+static WORDS: Key = Key::new("words", "Words a frame", Group::Advanced, "1")
+    .help("Lattice words in a frame under a block shaping, to compare packets of equal size.")
+    .typed("a whole number")
+    .between(1.0, 1000.0);
 
 static BLOCK: Key = block_key("12000");
 
 enum Shaping {
-    Voronoi,
+    Cell(CellShape),
     Cube,
+    Unbounded,
     Trellis(ConvolutionalCode),
 }
 
 pub(super) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
-    let lattice = reader
-        .read(&LATTICE, |text| Ok((Lattice::named(text).ok_or(UNKNOWN_VALUE)?, text.to_owned())))?;
-    let name = reader.label(&LATTICE);
-    let shaping = reader.read(&SHAPING, |text| match text {
-        "voronoi" => Ok((Shaping::Voronoi, text.to_owned())),
-        "cube" => Ok((Shaping::Cube, text.to_owned())),
-        _ => shaping_code(text).map(|(code, spelling)| (Shaping::Trellis(code), spelling)),
+    let lattice = reader.read(&LATTICE, |text| {
+        Lattice::read(text).map(|lattice| (lattice.clone(), lattice.to_string()))
+    })?;
+    let shaping = reader.read(&SHAPING, |text| {
+        let named = match text {
+            "voronoi" => Shaping::Cell(CellShape::Voronoi),
+            "box" => Shaping::Cell(CellShape::Box),
+            "parallelepiped" => Shaping::Cell(CellShape::Parallelepiped),
+            "cube" => Shaping::Cube,
+            "unbounded" => Shaping::Unbounded,
+            _ => {
+                return shaping_code(text)
+                    .map(|(code, spelling)| (Shaping::Trellis(code), spelling));
+            }
+        };
+        Ok((named, text.to_owned()))
     })?;
     let ratio = reader.whole_number(&RATIO)? as u16;
-    reader.choice(&DECODER, &[()])?;
-
-    let title = format!("{name}, ratio {ratio}");
+    let list_size = reader.read(&DECODER, list_size)?;
+    let fading = reader.read(&CHANNEL, |text| match text {
+        "awgn" | "rayleigh" => Ok((text == "rayleigh", text.to_owned())),
+        _ => Err(unknown_channel(text)),
+    })?;
+    let words = reader.whole_number(&WORDS)? as usize;
+    let title = format!("{}, ratio {ratio}", lattice.title());
+    if lattice.dimension() == 1 && lattice.side() != 1.0 {
+        return Err(reader.conflict(
+            &LATTICE,
+            "in one dimension every lattice is Z, magnified",
+            "Z",
+        ));
+    }
     let code = match shaping {
-        Shaping::Voronoi => BlockCode::voronoi(title, lattice, ratio),
+        Shaping::Cell(CellShape::Voronoi) => {
+            BlockCode::multiple(title, lattice, ratio, CellShape::Voronoi)
+        }
+        Shaping::Cell(CellShape::Box) => {
+            BlockCode::multiple(title + ", box", lattice, ratio, CellShape::Box)
+        }
+        Shaping::Cell(shape) => {
+            let skewed = || {
+                reader.conflict(
+                    &SHAPING,
+                    "the basis is too skewed to send its parallelepiped",
+                    "voronoi or box with this lattice",
+                )
+            };
+            BlockCode::multiple(
+                title + ", parallelepiped",
+                lattice.in_own_basis().ok_or_else(skewed)?,
+                ratio,
+                shape,
+            )
+        }
         Shaping::Cube => {
             BlockCode::cube(title + ", cube", cubic_cosets(reader, lattice, ratio, 1)?, ratio)
         }
+        Shaping::Unbounded => {
+            [&RATIO, &DECODER]
+                .iter()
+                .for_each(|key| reader.idle(key, "An unbounded lattice has no shaping region."));
+            BlockCode::unbounded(lattice)
+        }
+        Shaping::Trellis(_) if fading => {
+            return Err(reader.conflict(
+                &CHANNEL,
+                "fading is decoded word by word, and a trellis shapes whole frames",
+                "awgn with this shaping",
+            ));
+        }
         Shaping::Trellis(code) => {
-            let cosets = cubic_cosets(reader, lattice, ratio, 2)?;
-            let mut code = ShapedCode::new(&title, cosets, ratio, code);
+            [&DECODER, &WORDS]
+                .iter()
+                .for_each(|key| reader.idle(key, "A trellis shapes whole frames."));
+            let mut code =
+                ShapedCode::new(&title, cubic_cosets(reader, lattice, ratio, 2)?, ratio, code);
             let unit = Unit {
                 bits: code.bits_per_unit(),
                 samples: code.samples_per_unit() as f64,
@@ -88,8 +166,22 @@ pub(super) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
         }
     };
     reader.whole_number(&BLOCK)?;
-    reader.idle(&BLOCK, "A frame is one lattice word.");
-    Ok(Arc::new(code))
+    reader.idle(&BLOCK, "A frame is made of whole lattice words.");
+    Ok(Arc::new(BlockCode { list_size, fading, ..code.in_frames_of(words) }))
+}
+
+fn list_size(text: &str) -> Result<(Option<usize>, String), String> {
+    if text == "lattice" {
+        return Ok((None, text.to_owned()));
+    }
+    let (_, size) = text
+        .split_once(':')
+        .filter(|(kind, _)| kind.trim().eq_ignore_ascii_case("reshape"))
+        .ok_or(UNKNOWN_VALUE)?;
+    let size = Some(values::whole_number(size)?)
+        .filter(|size| (1..=100).contains(size))
+        .ok_or(values::OUT_OF_RANGE)?;
+    Ok((Some(size as usize), format!("reshape:{size}")))
 }
 
 /// The cosets of (`ratio`/`parts`)·Zⁿ in the lattice, or why the two do not nest.
@@ -99,25 +191,23 @@ fn cubic_cosets(
     ratio: u16,
     parts: u16,
 ) -> Result<Cosets, Refusal> {
-    let name = reader.label(&LATTICE);
-    let Some(least_side) = [1, 2].into_iter().find(|&side| lattice.contains_cubic(f64::from(side)))
-    else {
+    let name = lattice.title().to_owned();
+    let Some(least_side) = lattice.cubic_side() else {
         let cause = format!(
-            "{name} has no square sublattice, so neither a cube nor a trellis code nests in it"
+            "{name} has no square sublattice along its axes, so neither a cube nor a trellis code nests in it"
         );
-        return Err(reader.conflict(&SHAPING, &cause, "voronoi with this lattice"));
+        return Err(reader.conflict(
+            &SHAPING,
+            &cause,
+            "voronoi, box or parallelepiped with this lattice",
+        ));
     };
     let nested =
         ratio.is_multiple_of(parts).then(|| Cosets::of_cubic(lattice, ratio / parts)).flatten();
     nested.ok_or_else(|| {
-        let shift =
-            if parts == 1 { "a cube’s side" } else { "a sign bit’s shift of half the ratio" };
-        let cause = format!("the two do not nest, as {shift} would lead out of {name}");
-        reader.conflict(
-            &RATIO,
-            &cause,
-            &format!("a multiple of {} with this shaping", least_side * parts),
-        )
+        let shift = if parts == 1 { "a cube’s side" } else { "a sign bit’s shift of half the ratio" };
+        let cause = format!("the two do not nest, as {shift} would lead out of {name} unless the ratio is a multiple of {}", least_side * parts);
+        reader.conflict(&RATIO, &cause, &format!("a multiple of {} with this shaping", least_side * parts))
     })
 }
 
@@ -128,7 +218,14 @@ fn centred_in_cube(lattice: &Lattice, side: f64) -> (f64, f64) {
 }
 
 /// Moves y′ onto the fine lattice. A receiver that does not fold stays within ± `bound`.
-fn decide(lattice: &Lattice, received: &[f64], offset: &[f64], bound: f64, points: &mut Vec<f64>) {
+/// Returns the words whose search ran out of its budget.
+fn decide(
+    lattice: &Lattice,
+    received: &[f64],
+    offset: &[f64],
+    bound: f64,
+    points: &mut Vec<f64>,
+) -> Vec<usize> {
     points.clear();
     match *offset {
         [offset] => points.extend(received.iter().map(|y| y.max(-bound).min(bound) - offset)),
@@ -136,7 +233,7 @@ fn decide(lattice: &Lattice, received: &[f64], offset: &[f64], bound: f64, point
             points.extend(received.iter().zip(offset.iter().cycle()).map(|(y, offset)| y - offset))
         }
     }
-    lattice.quantize(points);
+    lattice.quantize(points)
 }
 
 /// The bound for [`decide`] on `ratio`-PAM.

@@ -31,7 +31,8 @@ impl ShapedCode {
     }
 
     pub fn samples_per_unit(&self) -> usize {
-        self.cosets.radices().len().next_multiple_of(2)
+        let dimension = self.cosets.radices().len();
+        dimension * (1 + dimension % 2)
     }
 
     pub fn bits_per_unit(&self) -> f64 {
@@ -49,22 +50,23 @@ impl Scheme for ShapedCode {
     fn plan(&self) -> Plan {
         let samples_per_frame = self.units * self.samples_per_unit();
         let grid = self.cosets.lattice();
+        let rate = self.bits_per_unit() / self.samples_per_unit() as f64;
         Plan {
-            rate: self.bits_per_unit() / self.samples_per_unit() as f64,
             radices: self.radices(),
-            digits_per_frame: samples_per_frame * 3 / 2,
-            samples_per_frame,
-            frames_per_batch: Plan::vector_batch(samples_per_frame),
             grid: grid.clone(),
             coded: false,
-            period: ScaledLattice::cube(self.ratio),
             trellis_side: Some(self.ratio / 2f64.sqrt()),
             always_folds: grid.dimension() > 1,
             burst_bits: (grid.dimension() + self.shaping.memory()) as u64,
             span_db: [2.0, 12.0],
-            isi: None,
-            iterations: None,
-            metric: None,
+            may_give_up: grid.is_searched(),
+            ..Plan::coded(
+                rate,
+                2,
+                samples_per_frame * 3 / 2,
+                samples_per_frame,
+                ScaledLattice::cube(self.ratio),
+            )
         }
     }
 
@@ -77,6 +79,7 @@ impl Scheme for ShapedCode {
             bound: pam_bound(self.ratio, chain.folds),
             coset_digits: vec![0; plan.frames_per_batch * plan.samples_per_frame],
             decided: Vec::new(),
+            unsure: Vec::new(),
         })
     }
 
@@ -102,6 +105,7 @@ struct ShapedModem {
     bound: f64,
     coset_digits: Vec<u16>,
     decided: Vec<f64>,
+    unsure: Vec<usize>,
 }
 
 impl Modem for ShapedModem {
@@ -134,7 +138,13 @@ impl Modem for ShapedModem {
 
     fn decode(&mut self, received: &[f64], _: &EffectiveNoise, message: &mut [u16]) {
         let (length, per_half) = (self.code.samples_per_unit(), 2.0 / self.code.ratio);
-        decide(self.code.cosets.lattice(), received, &[self.offset], self.bound, &mut self.decided);
+        self.unsure = decide(
+            self.code.cosets.lattice(),
+            received,
+            &[self.offset],
+            self.bound,
+            &mut self.decided,
+        );
         self.code.cosets.label(&mut self.decided, &mut self.coset_digits);
         let mut state = 0;
         let decided = self.decided.chunks_exact(length).zip(self.coset_digits.chunks_exact(length));
@@ -151,6 +161,10 @@ impl Modem for ShapedModem {
                 *syndrome = self.former.syndrome(&mut state, first | second << 1);
             }
         }
+    }
+
+    fn unsure_words(&self) -> &[usize] {
+        &self.unsure
     }
 
     fn offset(&self, _: usize) -> f64 {

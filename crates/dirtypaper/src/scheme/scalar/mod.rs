@@ -15,7 +15,7 @@ use crate::code::ConvolutionalCode;
 use crate::experiment::key::{Group, Key, choice};
 use crate::experiment::values::UNKNOWN_VALUE;
 use crate::experiment::{Chain, Reader, Refusal};
-use crate::lattice::Lattice;
+use crate::lattice::{CellShape, Lattice};
 use coded::CodedPam;
 use pam::Pam;
 
@@ -108,8 +108,13 @@ pub(super) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
             let symbols =
                 read_units(reader, &BLOCK, &Unit { bits: bits_per_symbol, samples: 1.0, tail: 0 })?;
             Box::new(
-                BlockCode::voronoi(format!("Uncoded {levels}-PAM"), Lattice::integers(), levels)
-                    .in_frames_of(symbols),
+                BlockCode::multiple(
+                    format!("Uncoded {levels}-PAM"),
+                    Lattice::integers(),
+                    levels,
+                    CellShape::Voronoi,
+                )
+                .in_frames_of(symbols),
             )
         }
     };

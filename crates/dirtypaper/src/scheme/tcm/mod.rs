@@ -12,7 +12,7 @@ use super::{Modem, Plan, Scheme};
 use crate::code::{Polynomial, UngerboeckCode};
 use crate::experiment::key::{Group, Key, choice};
 use crate::experiment::{Chain, Reader, Refusal};
-use crate::lattice::{Lattice, ScaledLattice};
+use crate::lattice::{CellShape, Lattice, ScaledLattice};
 
 static RATE: Key = Key::new("rate", "Bit/dim", Group::Code, "1")
     .help("The rate of the 64-state trellis code, in bits per real dimension.")
@@ -59,10 +59,11 @@ impl Tcm {
 impl Scheme for Tcm {
     fn plan(&self) -> Plan {
         let side = self.side() as f64;
-        let period = ScaledLattice {
-            lattice: Lattice::rotated_square(),
-            scale: if self.shaped { 2.0 * side } else { side },
-        };
+        let period = ScaledLattice::new(
+            Lattice::rotated_square(),
+            if self.shaped { 2.0 * side } else { side },
+            CellShape::Voronoi,
+        );
         Plan {
             trellis_side: self.shaped.then_some(side * 2f64.sqrt()),
             always_folds: self.shaped,

@@ -104,7 +104,7 @@ impl Modem for TcmModem {
         match &mut self.shaper {
             Some(shaper) => shaper.reduce(points),
             None if self.bounded => {}
-            None => self.period.reduce(points),
+            None => drop(self.period.reduce(points)),
         }
     }
 

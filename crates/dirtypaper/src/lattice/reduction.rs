@@ -1,0 +1,148 @@
+//! Gram-Schmidt orthogonalisation and LLL reduction (Lenstra, Lenstra and Lovász 1982).
+
+use super::matrix::{Matrix, dot};
+
+/// A vector moves up if that shortens the orthogonal vector there to this share of its norm.
+const QUALITY: f64 = 0.99;
+/// Whole numbers beyond this are not all doubles.
+const LARGEST_EXACT: f64 = 9e15;
+const MOST_MOVES: usize = 200_000;
+
+/// Each basis vector as its own orthogonal vector plus shares of the earlier ones.
+#[derive(Clone, Debug)]
+pub(super) struct GramSchmidt {
+    pub orthogonal: Matrix,
+    pub norms: Vec<f64>,
+    /// Only the part below the diagonal is used.
+    pub shares: Matrix,
+}
+
+impl GramSchmidt {
+    pub fn new(basis: &Matrix) -> Self {
+        let rows = basis.height();
+        let mut parts = Self {
+            orthogonal: basis.clone(),
+            norms: vec![0.0; rows],
+            shares: Matrix::identity(rows),
+        };
+        (0..rows).for_each(|row| parts.update(basis, row));
+        parts
+    }
+
+    /// Works out `row` again, given those above it.
+    fn update(&mut self, basis: &Matrix, row: usize) {
+        self.orthogonal[row].copy_from_slice(&basis[row]);
+        for earlier in 0..row {
+            let share = dot(&self.orthogonal[row], &self.orthogonal[earlier]) / self.norms[earlier];
+            // An earlier vector of length zero is about to be refused.
+            let share = if share.is_finite() { share } else { 0.0 };
+            self.shares[row][earlier] = share;
+            self.orthogonal.add_row(row, -share, earlier);
+        }
+        self.norms[row] = dot(&self.orthogonal[row], &self.orthogonal[row]);
+    }
+}
+
+/// Reduces `basis` in place, and does the same row operations on `companion`.
+///
+/// A vector may move up by `depth` places at once (Schnorr and Euchner 1994); 1 is plain LLL.
+pub(super) fn reduce(basis: &mut Matrix, companion: &mut Matrix, depth: usize) {
+    reduce_by(Matrix::add_row, basis, companion, depth);
+}
+
+/// A row operation on whole numbers that is exact, or else leaves NaN.
+fn add_whole_row(basis: &mut Matrix, to: usize, multiple: f64, from: usize) {
+    for column in 0..basis.width() {
+        let entry = libm::fma(multiple, basis[from][column], basis[to][column]);
+        basis[to][column] = if entry.abs() < LARGEST_EXACT { entry } else { f64::NAN };
+    }
+}
+
+fn reduce_by(
+    add_row: impl Fn(&mut Matrix, usize, f64, usize),
+    basis: &mut Matrix,
+    companion: &mut Matrix,
+    depth: usize,
+) {
+    let mut parts = GramSchmidt::new(basis);
+    let mut row = 0;
+    for _ in 0..MOST_MOVES / depth {
+        if row == basis.height() {
+            return;
+        }
+        // A long vector's shares are found only roughly, so this repeats until they are small.
+        for _ in 0..8 {
+            parts.update(basis, row);
+            if parts.shares[row][..row].iter().all(|share| share.abs() <= 0.51) {
+                break;
+            }
+            for earlier in (0..row).rev() {
+                let multiple = -parts.shares[row][earlier].round();
+                if multiple != 0.0 {
+                    add_row(basis, row, multiple, earlier);
+                    companion.add_row(row, multiple, earlier);
+                    parts.shares.add_row(row, multiple, earlier);
+                }
+            }
+        }
+        let (mut projected, mut place) = (parts.norms[row], row);
+        for earlier in (row.saturating_sub(depth)..row).rev() {
+            projected +=
+                parts.shares[row][earlier] * parts.shares[row][earlier] * parts.norms[earlier];
+            if projected < QUALITY * parts.norms[earlier] {
+                place = earlier;
+            }
+        }
+        basis.lift_row(row, place);
+        companion.lift_row(row, place);
+        row = if place < row { place } else { row + 1 };
+    }
+}
+
+/// A reduced basis of the lattice that the rows of `given` span, free of the rounding that reducing brings.
+///
+/// An error is the cause, as a clause.
+pub(super) fn reduce_exactly(given: &Matrix) -> Result<Matrix, &'static str> {
+    const SINGULAR: &str =
+        "the matrix is singular: its rows are linearly dependent, as far as their digits tell";
+    let (mut basis, mut transform) = (given.clone(), Matrix::identity(given.height()));
+    // Entries that are not whole may be off in their last bit. That must not change the lattice's shape.
+    let slack = |entry: f64| {
+        if entry.fract() == 0.0 && entry.abs() < LARGEST_EXACT {
+            0.0
+        } else {
+            entry.abs() * f64::EPSILON
+        }
+    };
+    if given.entries.iter().all(|&entry| slack(entry) == 0.0) {
+        reduce_by(add_whole_row, &mut basis, &mut transform.clone(), 1);
+    } else {
+        for _ in 0..6 {
+            let before = transform.clone();
+            reduce(&mut basis, &mut transform, 1);
+            if transform.largest() >= LARGEST_EXACT {
+                return Err(SINGULAR);
+            }
+            basis = transform.times(given);
+            if transform == before {
+                break;
+            }
+        }
+    }
+    let parts = GramSchmidt::new(&basis);
+    let is_sound = |row: usize| {
+        let doubt = |column: usize| {
+            transform[row]
+                .iter()
+                .zip(given.rows())
+                .map(|(weight, from)| weight.abs() * slack(from[column]))
+                .sum::<f64>()
+                + basis[row][column].abs() * f64::EPSILON
+        };
+        let shift: f64 = (0..given.width())
+            .map(|column| doubt(column) * parts.orthogonal[row][column].abs())
+            .sum();
+        shift < 1e-3 * parts.norms[row]
+    };
+    if (0..given.height()).all(is_sound) { Ok(basis) } else { Err(SINGULAR) }
+}

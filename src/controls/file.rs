@@ -1,0 +1,33 @@
+//! A button that reads a text file. The file never leaves the browser.
+
+use js_sys::Uint8Array;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{File, HtmlInputElement};
+use yew::prelude::*;
+
+const MAX_BYTES: f64 = (1 << 20) as f64;
+
+/// `on_text` gets the text, or a message that says why there is none.
+pub fn file_button(label: &str, on_text: Callback<Result<String, String>>) -> Html {
+    let choose = move |event: Event| {
+        let (input, on_text) = (event.target_unchecked_into::<HtmlInputElement>(), on_text.clone());
+        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        // Otherwise choosing the same file again would do nothing.
+        input.set_value("");
+        spawn_local(async move {
+            on_text.emit(
+                read(&file).await.map_err(|cause| format!("Cannot read {}: {cause}.", file.name())),
+            )
+        });
+    };
+    html! { <label class="file">{ label }<input type="file" onchange={choose} /></label> }
+}
+
+async fn read(file: &File) -> Result<String, &'static str> {
+    if file.size() > MAX_BYTES {
+        return Err("it is larger than the limit of 1 MB");
+    }
+    let buffer =
+        JsFuture::from(file.array_buffer()).await.map_err(|_| "the browser could not open it")?;
+    dirtypaper::text::decode(&Uint8Array::new(&buffer).to_vec())
+}
