@@ -63,3 +63,14 @@ export async function benchIterations({ both, megabytes }) {
     row(name, ...speeds.map((speed) => figure(1000 / speed)), figure(await megabytes("iterations", link)));
   }
 }
+
+/** @param {import("./timers.js").Rig} rig @returns {Promise<void>} */
+export async function benchMultilevel({ both }) {
+  heading("Multilevel, n = 1", "Browser, words/s", "Native, words/s", "Browser, ns per N·log₂N", "Allocations a word");
+  for (const length of [256, 512, 1024, 2048, 4096]) {
+    const link = `scheme=multilevel&length=${length}&vnr=3.5`;
+    const [inBrowser, native] = await inTurns(both("frames", link));
+    const cells = [inBrowser, native, 1e9 / inBrowser / length / Math.log2(length), await both("allocations", link)[0]()];
+    row(`N = ${length}`, ...cells.map(figure));
+  }
+}

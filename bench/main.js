@@ -2,7 +2,7 @@
 
 import { cpus } from "node:os";
 import { launch } from "../scripts/lib/browser.js";
-import { benchIterations, benchKernels, benchLinks } from "./engine.js";
+import { benchIterations, benchKernels, benchLinks, benchMultilevel } from "./engine.js";
 import { benchClosest } from "./lattices.js";
 import { benchMemory, benchPage } from "./page.js";
 import { openRig } from "./timers.js";
@@ -22,6 +22,7 @@ const parts = {
   kernels: rigged(benchKernels),
   iterations: rigged(benchIterations),
   closest: rigged(benchClosest),
+  multilevel: rigged(benchMultilevel),
   page: benchPage,
   memory: benchMemory,
 };

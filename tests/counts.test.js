@@ -14,6 +14,8 @@ const LINKS = [
   "scheme=trellis&snr=-1&block=500&frames=99",
   "scheme=tcm&rate=2&snr=14&frames=50",
   "lattice=Leech&snr=13&frames=999",
+  "scheme=multilevel&partition=4&length=64&llr=von-mises&vnr=2&frames=999",
+  "scheme=multilevel&partition=2&length=64&channel=block-rayleigh&vnr=8&frames=299",
   "lattice=E7*&ratio=2&channel=rayleigh&decoder=reshape:3&snr=12&frames=999",
   "scheme=scalar&code=turbo:37,21&rate=1/2&block=500&ebn0=3.5&frames=43",
   "scheme=scalar&code=lte&block=512&ebn0=3&frames=43",
@@ -27,7 +29,7 @@ for (const link of LINKS) {
       const [point] = command("run", page.url(), "--threads", String(workers + 1)).points;
       await site.readout("frames", (frames) => frames === point.frames);
       assert.ok(point.frame_errors > 0);
-      for (const name of ["frame_errors", "bits", "bit_errors", "snr_db", "shaping_gain_db"]) {
+      for (const name of ["frame_errors", "bits", "bit_errors", "snr_db", "shaping_gain_db"].filter((name) => point[name] !== null)) {
         assert.equal(await site.readout(name), point[name], `${name} with ${workers} workers`);
       }
     }

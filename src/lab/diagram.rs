@@ -14,6 +14,8 @@ pub struct Props {
     pub interference: bool,
     pub isi: bool,
     pub fading: bool,
+    /// Whether the signals have plots to choose.
+    pub has_taps: bool,
     /// Whether the receiver scales and folds.
     pub folds: bool,
     pub chosen: Option<Tap>,
@@ -41,7 +43,7 @@ pub fn Diagram(props: &Props) -> Html {
             props.on_edit.reform(move |_| Edit::new("tap", if chosen { "" } else { tap.name() }));
         html! {
             <button {class} data-tap={tap.name()} style={format!("--signal: var({})", ink(tap).property())}
-                aria-pressed={chosen.to_string()} title={format!("Show {meaning}")} onclick={choose}>{ text }</button>
+                aria-pressed={chosen.to_string()} title={format!("Show {meaning}")} disabled={!props.has_taps} onclick={choose}>{ text }</button>
         }
     };
     let tap = |tap, text, meaning| html! { <li>{ button(tap, "tap", text, meaning) }</li> };

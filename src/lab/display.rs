@@ -1,7 +1,7 @@
 //! The lab's main area: diagram, readouts and plots, as they were last drawn.
 
 use dirtypaper::experiment::Axis;
-use dirtypaper::simulation::PointReport;
+use dirtypaper::simulation::{Levels, PointReport};
 use yew::html::Scope;
 use yew::prelude::*;
 
@@ -10,10 +10,13 @@ use super::plots;
 use super::readouts::readouts;
 use super::session::Session;
 use super::{Lab, Message};
-use crate::controls::{Edit, Offer, Segmented, Select, option_control, pair_picker};
+use crate::controls::{
+    Edit, Offer, Segmented, Select, number_controls, option_control, pair_picker,
+};
 use crate::format::{fixed, superscript};
 use crate::plot::{Figure, Panel, Stroke};
 use crate::shell::readout;
+use crate::state::numbers::{FADE, LEVEL};
 use crate::state::options::NOISE;
 use crate::state::{LabState, Measure, TARGETS};
 
@@ -36,7 +39,7 @@ impl Display {
         }
         let picture = session.picture.as_ref();
         self.noise_power = picture.and_then(|picture| picture.probe.noise.mean_square());
-        self.rows = plots::of_picture(picture, &state.view);
+        self.rows = plots::of_picture(picture, self.report.as_ref(), &state.view);
         self.gap_db = session
             .current_curve()
             .and_then(|curve| curve.gap_db(session.measure, 10f64.powi(state.view.target)));
@@ -53,12 +56,15 @@ impl Display {
         let (experiment, on_edit) = (&state.experiment, link.callback(Message::Edit));
         let stale = !session.picture_is_current();
         let value = |key: &str| experiment.value(key).map(str::to_owned);
+        let levels = session.picture.as_ref().and_then(|picture| picture.scene.levels.as_ref());
         let has_slice = session.picture.as_ref().is_some_and(|picture| picture.scene.has_slice);
         let figure = |panel: &Panel| {
             let tools = match panel.name {
                 "transmitted" | "codeword" => {
                     pair_picker(&state.view, experiment.dimension(), &on_edit)
                 }
+                "cosets" => levels.map(|levels| level_picker(levels, state, &on_edit)),
+                "diversity" => Some(fade_slider(state, &on_edit)),
                 "folded" if has_slice => section_picker(state, &on_edit),
                 "noise"
                     if session
@@ -78,7 +84,7 @@ impl Display {
             <main class="lab">
                 <Diagram precoder={value("precoder").unwrap_or_default()} dither={value("dither").as_deref() == Some("on")}
                     interference={value("strength").is_some()} folds={value("alpha").is_some()} fading={value("channel").is_some_and(|channel| channel.ends_with("rayleigh"))} chosen={state.view.tap}
-                    isi={experiment.isi_channel().is_some()} iteration={session.iteration()}
+                    isi={experiment.isi_channel().is_some()} has_taps={levels.is_none()} iteration={session.iteration()}
                     on_edit={&on_edit} />
                 { readouts(experiment, self.report.as_ref(), self.noise_power, stale) }
                 <div class="plots scatters">{ for scatters.iter().map(figure) }</div>
@@ -94,6 +100,23 @@ impl Display {
             </main>
         }
     }
+}
+
+fn level_picker(levels: &Levels, state: &LabState, on_edit: &Callback<Edit>) -> Html {
+    let offers: Vec<Offer> = (1..=levels.levels.len())
+        .map(|level| Offer::new(level.to_string(), level.to_string()))
+        .collect();
+    let value = offers[plots::levels::chosen(levels, &state.view)].value.clone();
+    html! {
+        <>
+            { "Level" }
+            if offers.len() > 5 || levels.rotation.is_some() { <Select name={LEVEL.key} label="Level" {offers} {value} {on_edit} /> } else { <Segmented name={LEVEL.key} label="Level" {offers} {value} {on_edit} /> }
+        </>
+    }
+}
+
+fn fade_slider(state: &LabState, on_edit: &Callback<Edit>) -> Html {
+    html! { <div class="inline">{ number_controls::<1>(&state.view, &FADE, on_edit) }</div> }
 }
 
 fn section_picker(state: &LabState, on_edit: &Callback<Edit>) -> Option<Html> {

@@ -58,7 +58,9 @@ impl<S: Surface> Painter<'_, S> {
             outline.push(vec![[x, bottom], [x, bottom + 3.0]]);
             self.tick_label(&tick, [x, bottom + 1.05 * font_px], 0.5);
         }
-        for tick in ticks(&frame.y, frame.area.height() / (spacing[1] * font_px)) {
+        // An axis without a name has nothing to measure.
+        let heights = ticks(&frame.y, frame.area.height() / (spacing[1] * font_px));
+        for tick in heights.into_iter().filter(|_| !frame.y.label.is_empty()) {
             let y = crisp(frame.pixel([frame.x.range[0], tick.value])[1]);
             if boxed {
                 outline.push(vec![[left - 3.0, y], [left, y]])

@@ -56,11 +56,13 @@ pub struct Axis {
     pub label: String,
     pub range: [f64; 2],
     pub logarithmic: bool,
+    /// Whether only whole numbers are marked.
+    pub whole: bool,
 }
 
 impl Axis {
     pub fn linear(label: impl Into<String>, range: [f64; 2]) -> Self {
-        Self { label: label.into(), range, logarithmic: false }
+        Self { label: label.into(), range, logarithmic: false, whole: false }
     }
 
     pub fn logarithmic(label: impl Into<String>, range: [f64; 2]) -> Self {

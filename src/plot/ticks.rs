@@ -38,7 +38,8 @@ pub fn ticks(axis: &Axis, most: f64) -> Vec<Tick> {
         }
         return (first..=last).rev().step_by(stride).map(decade).collect();
     }
-    let step = round_up((high - low) / most.max(2.0));
+    let step = round_up((high - low) / if axis.whole { 2.0 * most } else { most }.max(2.0))
+        .max(f64::from(axis.whole));
     let magnitude = (step.log10() + 1e-9).floor() as i32;
     let tick = |index: i64| {
         let value = index as f64 * step;

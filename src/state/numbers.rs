@@ -50,13 +50,18 @@ pub static TILING: Numbers = Numbers {
     ],
 };
 
-pub(super) static ALL: &[&Numbers] = &[&POINT, &TURN, &PLANE, &TILING];
+pub static LEVEL: Numbers =
+    Numbers { key: "level", parts: &[part("Level", "", 1.0, [1.0, 32.0, 1.0])] };
+pub static FADE: Numbers =
+    Numbers { key: "fade", parts: &[part("h₂", "", 0.25, [0.0, 1.0, 0.01])] };
+
+pub(super) static ALL: &[&Numbers] = &[&POINT, &TURN, &PLANE, &TILING, &LEVEL, &FADE];
 
 impl Numbers {
     pub(super) fn read(&self, text: &str) -> Result<Vec<f64>, Refusal> {
         let fits = |(value, part): (&f64, &Part)| {
             (part.span[0]..=part.span[1]).contains(value)
-                && (self.key != TILING.key || value.fract() == 0.0)
+                && (part.span[2] < 1.0 || value.fract() == 0.0)
         };
         let cause = match read_point(text) {
             Ok(values)

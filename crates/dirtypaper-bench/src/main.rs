@@ -1,6 +1,7 @@
 //! Times one workload: `dirtypaper-bench KIND ARGUMENT SECONDS` prints its work a second.
 //! In a browser worker, `measure` does the same.
 
+mod allocations;
 mod workloads;
 
 #[cfg(not(target_arch = "wasm32"))]

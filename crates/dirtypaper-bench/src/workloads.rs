@@ -15,6 +15,8 @@ pub fn measure(kind: &str, argument: &str, seconds: f64, now: impl Fn() -> f64) 
         "link" => link(argument, Kernel::Vector, |tally| tally.bits),
         "link-scalar" => link(argument, Kernel::Scalar, |tally| tally.bits),
         "iterations" => link(argument, Kernel::Vector, |tally| tally.iterations),
+        "frames" => link(argument, Kernel::Vector, |tally| tally.frames),
+        "allocations" => return allocations_per_frame(argument),
         "closest" => closest(argument),
         "shaping-vector" => shaping(argument, Kernel::Vector),
         "shaping-scalar" => shaping(argument, Kernel::Scalar),
@@ -79,4 +81,13 @@ fn closest(text: &str) -> Workload {
         lattice.quantize_all(&mut points).expect("the search is within its budget");
         (black_box(points).len() / lattice.dimension()) as u64
     })
+}
+
+/// Once the buffers have their sizes.
+fn allocations_per_frame(text: &str) -> f64 {
+    let mut work = link(text, Kernel::Vector, |tally| tally.frames);
+    work();
+    let before = crate::allocations::so_far();
+    let frames: u64 = (0..100).map(|_| work()).sum();
+    (crate::allocations::so_far() - before) as f64 / frames as f64
 }

@@ -36,6 +36,12 @@ const COLUMNS: &[Column] = &[
     ("converged", 9, |point| point.converged.map(|frames| frames.to_string())),
     ("iterations", 10, |point| point.iterations.map(|mean| format!("{mean:.1}"))),
     ("gave up", 7, |point| point.gave_up.map(|frames| frames.to_string())),
+    ("first wrong level", 17, |point| {
+        point
+            .level_errors
+            .as_ref()
+            .map(|counts| counts.iter().map(u64::to_string).collect::<Vec<_>>().join("/"))
+    }),
     ("seconds", 7, |point| Some(format!("{:.2}", point.seconds))),
 ];
 

@@ -36,6 +36,7 @@ pub fn errors(state: &LabState, session: &Session, gap_db: Option<f64>) -> Panel
         });
         sheet.plot.marks.push(Mark::line(gap.to_vec(), Stroke::solid(Ink::Region, 2.5)));
     }
+    sheet.outage(&state.experiment, range);
     for (role, curve) in session.curves().collect::<Vec<_>>().into_iter().rev() {
         let (stroke, name) = match role {
             Role::Current => (Stroke::solid(Ink::Transmitted, 2.0), state.experiment.title()),
@@ -110,6 +111,11 @@ pub fn pin_name(pin: &Experiment, current: &Experiment) -> String {
             .value
             .parse::<Lattice>()
             .map_or(String::new(), |lattice| lattice.title().to_owned()),
+        ("partition", value) => format!("n = {value}"),
+        ("length", value) => format!("N = {value}"),
+        ("orders", "capacity") => "capacity rule".to_owned(),
+        ("orders", "barnes-wall") => "Barnes-Wall rule".to_owned(),
+        ("llr" | "terminal", _) => field.label().to_owned(),
         ("words", _) if same_payload => String::new(),
         (name, value) => format!("{name} {} {}", value.trim_start_matches("conv:"), field.key.unit)
             .trim_end()
@@ -182,6 +188,23 @@ impl Sheet {
                 lines: vec![name.to_owned(), format!("{} dB", fixed(limit_db, 2))],
             });
         }
+    }
+
+    fn outage(&mut self, experiment: &Experiment, [low, high]: [f64; 2]) {
+        let levels = (0..=20)
+            .map(|step| low + (high - low) * f64::from(step) / 20.0)
+            .filter(|_| self.measure == Measure::Word);
+        let points: Vec<Point> = levels
+            .map_while(|vnr_db| Some([vnr_db, experiment.outage_probability(vnr_db)?]))
+            .collect();
+        self.plot.spots.extend(points.iter().map(|&at| Spot {
+            at,
+            lines: vec![
+                "Outage probability".to_owned(),
+                format!("{} at VNR {} dB", significant(at[1]), fixed(at[0], 2)),
+            ],
+        }));
+        self.plot.marks.push(Mark::labelled(points, Stroke::dashed(Ink::Text, 1.25), "outage"));
     }
 
     fn scheme_limit(&mut self, name: &str, level_db: f64) {

@@ -2,10 +2,12 @@
 
 mod errors;
 mod filters;
+pub mod levels;
 mod noise;
 mod scatter;
 mod soft_values;
 
+use dirtypaper::simulation::PointReport;
 pub use errors::{errors, pin_name};
 
 use super::session::Picture;
@@ -14,7 +16,11 @@ use crate::state::options::NOISE;
 use crate::state::{Tap, View};
 
 /// The plots of the operating point, in two rows. The taps v and s have none of their own, and borrow one.
-pub fn of_picture(picture: Option<&Picture>, view: &View) -> [Vec<Panel>; 2] {
+pub fn of_picture(
+    picture: Option<&Picture>,
+    report: Option<&PointReport>,
+    view: &View,
+) -> [Vec<Panel>; 2] {
     let Some(picture) = picture else {
         let empty = |(name, title)| Panel::new(name, title, "Starting…", None);
         let scatters = [
@@ -24,6 +30,9 @@ pub fn of_picture(picture: Option<&Picture>, view: &View) -> [Vec<Panel>; 2] {
         ];
         return [scatters.map(empty).into(), vec![empty(("noise", "Modulo-noise density"))]];
     };
+    if let Some(levels) = &picture.scene.levels {
+        return levels::rows(picture, levels, report, view);
+    }
     let mut rows = [
         vec![
             if view.tap == Some(Tap::Codeword) {

@@ -3,6 +3,7 @@
 mod coded;
 mod iterative;
 mod lattices;
+mod multilevel;
 
 use std::sync::LazyLock;
 
@@ -59,5 +60,8 @@ const fn preset(
 
 /// The first is what the page opens with.
 pub static PRESETS: LazyLock<Vec<&Preset>> = LazyLock::new(|| {
-    [lattices::PRESETS, coded::PRESETS, iterative::PRESETS].into_iter().flatten().collect()
+    [lattices::PRESETS, coded::PRESETS, iterative::PRESETS, multilevel::PRESETS]
+        .into_iter()
+        .flatten()
+        .collect()
 });

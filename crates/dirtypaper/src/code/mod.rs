@@ -6,6 +6,7 @@ mod encoder;
 mod interleaver;
 mod polynomial;
 mod profile;
+pub(crate) mod reed_muller;
 mod syndrome;
 mod turbo;
 mod ungerboeck;

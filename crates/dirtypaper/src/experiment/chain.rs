@@ -155,6 +155,7 @@ pub(crate) fn unknown_channel(text: &str) -> String {
             "an ISI channel needs the sample-by-sample modulo of scheme=scalar"
         }
         "rayleigh" => "fast fading is for scheme=nested",
+        "block-rayleigh" => "block fading is for scheme=multilevel",
         _ => values::UNKNOWN_VALUE,
     }
     .to_owned()

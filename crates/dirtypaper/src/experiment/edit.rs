@@ -36,6 +36,7 @@ impl Experiment {
                 settings.remove(field.key.name);
             }
             settings.remove("sweep");
+            settings.remove("channel");
         }
         // The defaults of these suit one kind of code, so they follow it unless they were changed.
         for field in

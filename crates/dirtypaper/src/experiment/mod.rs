@@ -57,6 +57,8 @@ pub const PAGE_KEYS: &[&str] = &[
     "turn",
     "plane",
     "tiling",
+    "level",
+    "fade",
 ];
 
 /// Bounds the work of reading a link, whatever it holds.
@@ -211,12 +213,18 @@ impl Experiment {
 
     /// Whether a frame is a single lattice word.
     pub fn frame_is_word(&self) -> bool {
-        self.plan.samples_per_frame == self.dimension()
+        self.plan.samples_per_frame == self.dimension() || self.plan.word_side.is_some()
     }
 
     /// The most iterations that the decoder takes, if it iterates.
     pub fn most_iterations(&self) -> Option<u32> {
         self.plan.iterations
+    }
+
+    /// Under block fading, the chance of an outage at `vnr_db`: no lattice has a lower error rate.
+    pub fn outage_probability(&self, vnr_db: f64) -> Option<f64> {
+        let Some(scheme::Fading::Block { fades, .. }) = self.plan.fading else { return None };
+        Some(crate::limits::outage_probability(fades, crate::from_db(vnr_db)))
     }
 
     /// The channel's filter, if it has one.

@@ -23,20 +23,40 @@ impl Searcher<'_> {
     /// The `size` lattice points closest to `target` with their squared distances, the closest first.
     /// `None` if the budget ran out.
     pub fn list(&mut self, target: &[f64], size: usize) -> Option<Vec<(f64, Vec<f64>)>> {
-        let (top, basis) = (self.aim(target), &self.sphere.basis);
-        let mut found: Vec<(f64, [f64; MAX_DIMENSION])> = Vec::with_capacity(size + 1);
-        let mut radius = f64::INFINITY;
-        self.sweep(top, 0.0, false, &mut radius, &mut |distance, path, radius| {
-            found.insert(found.partition_point(|(other, _)| *other <= distance), (distance, *path));
-            found.truncate(size);
-            *radius = found.get(size - 1).map_or(f64::INFINITY, |(last, _)| *last);
-        });
-        let place = |(distance, path): (f64, [f64; MAX_DIMENSION])| {
+        let (basis, mut found) = (&self.sphere.basis, Vec::with_capacity(size + 1));
+        self.nearby(target, size, f64::INFINITY, |coefficients| *coefficients, &mut found)?;
+        let place = |(distance, coefficients): (f64, [f64; MAX_DIMENSION])| {
             let mut point = vec![0.0; basis.width()];
-            basis.combine(&path, &mut point);
+            basis.combine(&coefficients, &mut point);
             (distance, point)
         };
-        (self.nodes <= self.budget).then(|| found.into_iter().map(place).collect())
+        Some(found.into_iter().map(place).collect())
+    }
+
+    /// The same into `found`, with what `keep` makes of each point's coefficients. Points more than `slack`
+    /// further than the closest may be left out. Returns the squared distance that any which was left out exceeds.
+    pub fn nearby<T>(
+        &mut self,
+        target: &[f64],
+        size: usize,
+        slack: f64,
+        keep: impl Fn(&[f64; MAX_DIMENSION]) -> T,
+        found: &mut Vec<(f64, T)>,
+    ) -> Option<f64> {
+        let (top, mut radius) = (self.aim(target), f64::INFINITY);
+        found.clear();
+        self.sweep(top, 0.0, false, &mut radius, &mut |distance, coefficients, radius| {
+            found.insert(
+                found.partition_point(|(other, _)| *other <= distance),
+                (distance, keep(coefficients)),
+            );
+            found.truncate(size);
+            *radius = found
+                .get(size - 1)
+                .map_or(f64::INFINITY, |(last, _)| *last)
+                .min(found[0].0 + slack);
+        });
+        (self.nodes <= self.budget).then_some(radius)
     }
 
     /// The least norm alone, which is quicker than counting.

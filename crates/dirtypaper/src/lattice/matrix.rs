@@ -78,6 +78,25 @@ impl Matrix {
         self.rows().zip(weights).for_each(|(row, &weight)| add_multiple(sum, weight, row));
     }
 
+    /// Replaces each word by the sum of the rows that it weights. The matrix is square.
+    pub fn transform(&self, words: &mut [f64]) {
+        super::unrolled(
+            self.columns,
+            #[inline(always)]
+            |size| {
+                let (entries, mut sum) =
+                    (&self.entries[..size * size], [0.0; super::MAX_DIMENSION]);
+                for word in words.chunks_exact_mut(size) {
+                    sum[..size].fill(0.0);
+                    (0..size).for_each(|row| {
+                        add_multiple(&mut sum[..size], word[row], &entries[row * size..])
+                    });
+                    word.copy_from_slice(&sum[..size]);
+                }
+            },
+        );
+    }
+
     /// The product, as if in twice the precision (Ogita, Rump and Oishi 2005).
     pub fn times(&self, other: &Self) -> Self {
         Self::new(self.height(), other.columns, |row, column| {

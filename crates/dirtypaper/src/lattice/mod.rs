@@ -10,6 +10,7 @@ mod enumeration;
 mod figures;
 pub(crate) mod matrix;
 mod octads;
+mod partition;
 mod read;
 mod reduction;
 mod scaled;
@@ -26,6 +27,7 @@ use std::sync::{Arc, OnceLock};
 pub use cell::{Face, VoronoiCell};
 pub(crate) use cosets::Cosets;
 pub use figures::{Figures, Survey, sphere_shaping_gain_db};
+pub(crate) use partition::Partition;
 pub(crate) use scaled::{CellShape, ScaledLattice};
 pub use search::{Closest, SearchError, SearchStep};
 pub use slice::{Plane, Tile};
@@ -237,8 +239,11 @@ impl Lattice {
 
     /// Turns each word of coefficients into the point that they weight the basis to.
     pub(crate) fn combine(&self, words: &mut [f64]) {
+        if matches!(self.0.rule, Rule::Integers) {
+            return;
+        }
         if !self.0.triangular {
-            return transform(&self.0.basis, words);
+            return self.0.basis.transform(words);
         }
         unrolled(
             self.dimension(),
@@ -258,15 +263,9 @@ impl Lattice {
 
     /// The reverse of [`Self::combine`].
     pub(crate) fn decompose(&self, words: &mut [f64]) {
-        transform(self.inverse(), words);
-    }
-}
-
-fn transform(matrix: &Matrix, words: &mut [f64]) {
-    let weights = &mut [0.0; MAX_DIMENSION][..matrix.height()];
-    for word in words.chunks_exact_mut(weights.len()) {
-        weights.copy_from_slice(word);
-        matrix.combine(weights, word);
+        if !matches!(self.0.rule, Rule::Integers) {
+            self.inverse().transform(words);
+        }
     }
 }
 

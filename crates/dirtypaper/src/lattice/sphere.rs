@@ -17,7 +17,7 @@ const MOST_RECALLED: usize = 1 << 20;
 /// A basis prepared for searching. Level k of a search picks the coefficient of row k, from the last row to the first.
 #[derive(Clone, Debug)]
 pub(crate) struct Sphere {
-    pub(super) basis: Matrix,
+    pub basis: Matrix,
     pub(super) parts: GramSchmidt,
 }
 

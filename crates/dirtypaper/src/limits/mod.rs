@@ -1,6 +1,7 @@
 //! What information theory allows. SNRs here are plain ratios, and rates are bits per real dimension.
 
 mod construction_a;
+mod levels;
 mod modulo;
 mod pam;
 mod summary;
@@ -9,6 +10,7 @@ mod water_filling;
 use std::f64::consts::{E, LN_2, TAU};
 
 pub use construction_a::{ConstructionAPoint, construction_a_bound};
+pub use levels::{level_capacity, outage_probability};
 pub use modulo::{best_alpha, critical_snr, modulo_noise_entropy, modulo_rate, time_sharing_rate};
 pub use pam::{PrecodingLosses, pam_modulo_rate, pam_rate, precoding_losses};
 pub use summary::{IsiSummary, Summary};

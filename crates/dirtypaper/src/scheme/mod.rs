@@ -1,6 +1,7 @@
 //! The schemes. Each reads its own keys, states its dimensions, and wires parts into a modem.
 
 mod keys;
+pub(crate) mod multilevel;
 mod nested;
 mod plan;
 pub(crate) mod ra;
@@ -26,12 +27,14 @@ static SCHEME: Key =
         choice("trellis", "Nested trellis code"),
         choice("tcm", "Trellis-coded modulation"),
         choice("ra", "Repeat-accumulate code"),
+        choice("multilevel", "Multilevel lattice"),
     ]);
 
 type Read = fn(&mut Reader) -> Result<Arc<dyn Scheme>, Refusal>;
 
 /// The reader of each of [`SCHEME`]'s choices.
-const READERS: &[Read] = &[nested::read, scalar::read, trellis::read, tcm::read, ra::read];
+const READERS: &[Read] =
+    &[nested::read, scalar::read, trellis::read, tcm::read, ra::read, multilevel::read];
 
 pub(crate) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
     reader.choice(&SCHEME, READERS)?(reader)
@@ -51,6 +54,10 @@ pub(crate) trait Scheme: Debug + Send + Sync {
     /// The settings of what stands for this code on a plain Gaussian channel, if not the code itself.
     /// Empty if nothing does.
     fn stand_in(&self) -> Option<String> {
+        None
+    }
+
+    fn multilevel(&self) -> Option<&multilevel::Multilevel> {
         None
     }
 

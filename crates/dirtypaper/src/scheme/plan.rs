@@ -15,6 +15,8 @@ pub(super) const MAX_SAMPLES_PER_FRAME: usize = 1 << 22;
 pub(crate) enum Fading {
     /// A new one for each sample.
     Fast,
+    /// A few for each frame of `samples` samples, which take turns.
+    Block { fades: usize, samples: usize },
 }
 
 #[derive(Clone, Debug)]
@@ -53,6 +55,10 @@ pub(crate) struct Plan {
     pub fading: Option<Fading>,
     /// Whether a search can run out of its budget.
     pub may_give_up: bool,
+    /// If a whole frame is one word of a coded lattice, that lattice's V^(1/n).
+    pub word_side: Option<f64>,
+    /// Where each level's digits end in a message; empty if it has no levels.
+    pub level_ends: Vec<usize>,
 }
 
 impl Plan {
@@ -83,6 +89,8 @@ impl Plan {
             unbounded: false,
             fading: None,
             may_give_up: false,
+            word_side: None,
+            level_ends: Vec::new(),
         }
     }
 
@@ -133,7 +141,7 @@ impl Plan {
 
     /// V^(1/n) of the fine lattice, if the decoder is a lattice decoder.
     pub fn fine_side(&self) -> Option<f64> {
-        (!self.coded).then(|| self.grid.side())
+        self.word_side.or_else(|| (!self.coded).then(|| self.grid.side()))
     }
 }
 

@@ -19,6 +19,11 @@ pub(super) fn fade(
     let mut draw = || (-libm::log(0.5 - fades.centred_uniform())).sqrt().max(1e-9);
     let mut gains: Vec<f64> = match fading {
         Fading::Fast => signals.transmitted.iter().map(|_| draw()).collect(),
+        Fading::Block { fades, samples } => {
+            let frame =
+                |_| (0..fades).map(|_| draw()).collect::<Vec<f64>>().repeat(samples / fades);
+            (0..signals.transmitted.len() / samples).flat_map(frame).collect()
+        }
     };
     for (index, gain) in gains.iter_mut().enumerate() {
         let (y, trust) = (

@@ -24,6 +24,9 @@ impl Simulator {
     pub fn scheme_limit(&self) -> Option<SchemeLimit> {
         let experiment = self.experiment();
         let (plan, chain) = (&experiment.plan, &experiment.chain);
+        if plan.is_plain() {
+            return None;
+        }
         // Uncoded PAM fills its constellation, so it is set against an unrestricted input.
         let levels = (plan.coded && plan.cell_is_cube()).then_some(plan.period.scale as u16);
         let gain_db = to_db(plan.cell_side() * plan.cell_side() / 12.0 / self.nominal_power);

@@ -185,13 +185,20 @@ impl Link {
                 tally.iterations += u64::from(outcome.iterations);
                 tally.converged += u64::from(outcome.converged);
             }
-            tally.add_frame(bits.unwrap_or(0), energy(samples) * per_power);
+            tally.add_frame(
+                bits.unwrap_or(0),
+                if plan.unbounded { 0.0 } else { energy(samples) * per_power },
+            );
             let gave_up = given_up.contains(&frame);
             tally.gave_up += u64::from(gave_up);
             if gave_up || sent.iter().zip(decoded).fold(0, |any, (a, b)| any | (a ^ b)) != 0 {
                 let wrong_bits =
                     sent.iter().zip(decoded).map(|(a, b)| u64::from((a ^ b).count_ones()));
                 tally.add_error(bits.map_or(0, |_| wrong_bits.sum()));
+                if !plan.level_ends.is_empty() {
+                    let first = sent.iter().zip(decoded).position(|(a, b)| a != b).unwrap_or(0);
+                    tally.level_errors[plan.level_ends.partition_point(|&end| end <= first)] += 1;
+                }
                 if tally.frame_errors >= most_errors {
                     break;
                 }

@@ -74,6 +74,8 @@ pub struct PointReport {
     pub iterations: Option<f64>,
     /// Frames on which a search ran out of its budget. They are among the errors.
     pub gave_up: Option<u64>,
+    /// For each level of a multilevel code, the uncoded one last, the frames whose first error lies there.
+    pub level_errors: Option<Vec<u64>>,
     /// The time that the point took.
     pub seconds: f64,
 }
@@ -101,8 +103,7 @@ impl PointReport {
         let per_2d =
             (any_frames && experiment.frame_is_word()).then(|| 2.0 / plan.samples_per_frame as f64);
         let samples = tally.frames as f64 * plan.samples_per_frame as f64;
-        let power = Some(tally.energy() / samples * point.power)
-            .filter(|&power| power > 0.0 && !plan.unbounded);
+        let power = Some(tally.energy() / samples * point.power).filter(|&power| power > 0.0);
         Self {
             snr_db: (!plan.unbounded).then_some(point.snr_db),
             ebn0_db: (!plan.unbounded).then_some(point.ebn0_db),
@@ -123,6 +124,8 @@ impl PointReport {
             transmit_power: power.map(|power| power / point.nominal_power),
             shaping_gain_db: power
                 .map(|power| to_db(plan.cell_side() * plan.cell_side() / 12.0 / power)),
+            level_errors: Some(tally.level_errors[..plan.level_ends.len()].to_vec())
+                .filter(|counts| !counts.is_empty()),
             gave_up: plan.may_give_up.then_some(tally.gave_up),
             converged: plan.iterations.map(|_| tally.converged),
             iterations: plan

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Filters, Histogram, OperatingPoint, Probe, Simulator, SoftValues};
+use super::{Filters, Histogram, Levels, OperatingPoint, Probe, Simulator, SoftValues};
 use crate::channel::{Criterion, EffectiveNoise, Interference};
 use crate::experiment::Precoder;
 use crate::lattice::{CellShape, Plane};
@@ -46,6 +46,8 @@ pub struct Scene {
     pub filters: Option<Filters>,
     /// What a sample says about its first bit, if the decoder weighs bits of PAM.
     pub soft_values: Option<SoftValues>,
+    /// The levels of a multilevel code.
+    pub levels: Option<Levels>,
     pair: [usize; 2],
 }
 
@@ -150,6 +152,10 @@ impl Simulator {
                 .equalizer
                 .as_ref()
                 .map(|equalizer| Filters::new(equalizer, point.snr_db)),
+            levels: experiment
+                .scheme
+                .multilevel()
+                .map(|code| Levels::new(code, point.noise_variance.sqrt())),
             soft_values: SoftValues::new(experiment, point),
             noise: self.noise_theory(point, cell_reach / scale),
             pair,

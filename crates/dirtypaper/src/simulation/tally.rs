@@ -25,6 +25,8 @@ pub struct Tally {
     pub converged: u64,
     /// Frames on which a search ran out of its budget. They are among the errors.
     pub gave_up: u64,
+    /// For each level of a multilevel code, the frames whose first error lies there.
+    pub(super) level_errors: [u64; 32],
     /// The sum over frames of the squared number of bit errors, which measures their bunching.
     pub(super) bit_errors_squared: u128,
     energy_steps: u128,
@@ -58,6 +60,10 @@ impl AddAssign for Tally {
         self.bits += other.bits;
         self.bit_errors += other.bit_errors;
         self.iterations += other.iterations;
+        self.level_errors
+            .iter_mut()
+            .zip(other.level_errors)
+            .for_each(|(count, more)| *count += more);
         self.gave_up += other.gave_up;
         self.converged += other.converged;
         self.bit_errors_squared += other.bit_errors_squared;

@@ -9,6 +9,7 @@ mod lattices;
 mod limits;
 mod matrices;
 mod measure;
+mod multilevel;
 mod nested;
 mod pictures;
 mod refusals;

@@ -1,0 +1,230 @@
+//! Reed-Muller codes by the |u|u + v| construction, with the recursive soft decoder
+//! (Al Bechlawi 2016, appendices A and B).
+//!
+//! A soft value here is tanh(LLR/2): the chance of 0 less the chance of 1. Codewords are signs, +1 for 0.
+
+use crate::soft::fast_ln;
+
+/// Soft values stay this far inside ±1, which is about 35 nats.
+pub(crate) const MOST_SOFT: f64 = 1.0 - 1e-15;
+
+/// Where the recursion stops and decodes by maximum likelihood, besides single parity checks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Terminal {
+    FirstOrder,
+    Repetition,
+}
+
+/// RM(`order`, m), with its buffers.
+pub(crate) struct ReedMuller {
+    order: u32,
+    terminal: Terminal,
+    /// The monomials that the message's bits weight, as sets of variables.
+    monomials: Vec<u32>,
+    packed: Vec<u64>,
+    scratch: Vec<f64>,
+}
+
+/// The information bits of RM(`order`, `variables`).
+pub(crate) fn reed_muller_bits(order: u32, variables: u32) -> usize {
+    let binomials = (0..=order as usize).scan(1, |binomial, taken| {
+        Some(std::mem::replace(binomial, *binomial * (variables as usize - taken) / (taken + 1)))
+    });
+    binomials.sum()
+}
+
+impl ReedMuller {
+    pub fn new(order: u32, length: usize, terminal: Terminal) -> Self {
+        let monomials =
+            (0..length as u32).filter(|monomial| monomial.count_ones() <= order).collect();
+        Self {
+            order,
+            terminal,
+            monomials,
+            packed: vec![0; length.div_ceil(64)],
+            scratch: vec![0.0; length],
+        }
+    }
+
+    pub fn bits(&self) -> usize {
+        self.monomials.len()
+    }
+
+    pub fn encode(&mut self, message: &[u16], signs: &mut [f64]) {
+        self.packed.fill(0);
+        for (&monomial, &bit) in self.monomials.iter().zip(message) {
+            self.packed[monomial as usize / 64] |= u64::from(bit & 1) << (monomial % 64);
+        }
+        plotkin(&mut self.packed);
+        for (signs, word) in signs.chunks_mut(64).zip(&self.packed) {
+            signs.iter_mut().enumerate().for_each(|(place, sign)| {
+                *sign = f64::from_bits(1f64.to_bits() | word >> place << 63)
+            });
+        }
+    }
+
+    /// Finds a codeword for `soft`, and its message.
+    pub fn decode(&mut self, soft: &[f64], signs: &mut [f64], message: &mut [u16]) {
+        recurse(self.order, self.terminal, soft, signs, &mut self.scratch);
+        for (signs, word) in signs.chunks(64).zip(&mut self.packed) {
+            *word = signs
+                .iter()
+                .enumerate()
+                .fold(0, |word, (place, sign)| word | sign.to_bits() >> 63 << place);
+        }
+        plotkin(&mut self.packed);
+        for (&monomial, bit) in self.monomials.iter().zip(message) {
+            *bit = (self.packed[monomial as usize / 64] >> (monomial % 64)) as u16 & 1;
+        }
+    }
+}
+
+/// Turns every |u|v| into |u|u + v|, at each size in turn. It is its own inverse.
+fn plotkin(words: &mut [u64]) {
+    const LOWER_HALVES: [u64; 6] = [
+        0x5555_5555_5555_5555,
+        0x3333_3333_3333_3333,
+        0x0f0f_0f0f_0f0f_0f0f,
+        0x00ff_00ff_00ff_00ff,
+        0x0000_ffff_0000_ffff,
+        0xffff_ffff,
+    ];
+    for word in words.iter_mut() {
+        LOWER_HALVES
+            .iter()
+            .enumerate()
+            .for_each(|(size, lower)| *word ^= (*word & lower) << (1 << size));
+    }
+    for half in (0..words.len().ilog2()).map(|size| 1 << size) {
+        for (u, v) in words.chunks_exact_mut(2 * half).map(|block| block.split_at_mut(half)) {
+            v.iter_mut().zip(u).for_each(|(v, u)| *v ^= *u);
+        }
+    }
+}
+
+fn recurse(order: u32, terminal: Terminal, soft: &[f64], signs: &mut [f64], scratch: &mut [f64]) {
+    let (variables, half) = (soft.len().ilog2(), soft.len() / 2);
+    match order {
+        _ if order + 1 >= variables => return parity_check(soft, signs, order < variables),
+        0 => return signs.fill(1f64.copysign(soft.iter().map(|&soft| llr(soft)).sum())),
+        1 if terminal == Terminal::FirstOrder => return first_order(soft, signs),
+        _ => {}
+    }
+    let ((left, right), (u, v), (own, scratch)) =
+        (soft.split_at(half), signs.split_at_mut(half), scratch.split_at_mut(half));
+    own.iter_mut().zip(left.iter().zip(right)).for_each(|(own, (left, right))| *own = left * right);
+    recurse(order - 1, terminal, own, v, scratch);
+    for (own, (left, (right, v))) in own.iter_mut().zip(left.iter().zip(right.iter().zip(&*v))) {
+        // The two looks at u are independent, so their LLRs add.
+        *own = bounded((left + right * v) / (1.0 + left * right * v));
+    }
+    recurse(order, terminal, own, u, scratch);
+    v.iter_mut().zip(u).for_each(|(v, u)| *v *= *u);
+}
+
+/// By the comparisons that vector units have.
+#[inline(always)]
+pub(crate) fn bounded(soft: f64) -> f64 {
+    let below = if soft < MOST_SOFT { soft } else { MOST_SOFT };
+    if below > -MOST_SOFT { below } else { -MOST_SOFT }
+}
+
+#[inline(always)]
+pub(crate) fn llr(soft: f64) -> f64 {
+    let (series, logarithm) =
+        (soft * (2.0 + 2.0 / 3.0 * soft * soft), fast_ln(((1.0 + soft) / (1.0 - soft)) as f32));
+    if soft.abs() < 0.05 { series } else { f64::from(logarithm) }
+}
+
+/// Hard decisions; if they must be `even` and are not, the least sure one gives way.
+fn parity_check(soft: &[f64], signs: &mut [f64], even: bool) {
+    signs.iter_mut().zip(soft).for_each(|(sign, soft)| *sign = 1f64.copysign(*soft));
+    if even && signs.iter().fold(0, |parity, sign| parity ^ sign.to_bits() >> 63) == 1 {
+        let weakest = (0..soft.len()).fold(0, |weakest, place| {
+            if soft[place].abs() < soft[weakest].abs() { place } else { weakest }
+        });
+        signs[weakest] = -signs[weakest];
+    }
+}
+
+/// The fast Hadamard transform correlates with every codeword at once.
+fn first_order(soft: &[f64], signs: &mut [f64]) {
+    signs.iter_mut().zip(soft).for_each(|(sum, &soft)| *sum = llr(soft));
+    for [a, b, c, d] in signs.as_chunks_mut::<4>().0 {
+        (*a, *b, *c, *d) = (
+            (*a + *b) + (*c + *d),
+            (*a - *b) + (*c - *d),
+            (*a + *b) - (*c + *d),
+            (*a - *b) - (*c - *d),
+        );
+    }
+    for half in (2..soft.len().ilog2()).map(|size| 1 << size) {
+        for (left, right) in signs.chunks_exact_mut(2 * half).map(|block| block.split_at_mut(half))
+        {
+            left.iter_mut()
+                .zip(right)
+                .for_each(|(left, right)| (*left, *right) = (*left + *right, *left - *right));
+        }
+    }
+    let (best, sum) =
+        signs.iter().enumerate().fold((0, 0.0), |(best, most): (usize, f64), (row, &sum)| {
+            if sum.abs() > most.abs() { (row, sum) } else { (best, most) }
+        });
+    signs[0] = 1f64.copysign(sum);
+    for half in (0..soft.len().ilog2()).map(|size| 1 << size) {
+        let ((left, right), flip) =
+            (signs.split_at_mut(half), if best & half == 0 { 1.0 } else { -1.0 });
+        right.iter_mut().zip(left).for_each(|(right, left)| *right = flip * *left);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Stream;
+    use crate::trellis::oracle::bits_of;
+
+    fn codebook(code: &mut ReedMuller, length: usize) -> Vec<Vec<f64>> {
+        let bits = code.bits();
+        let word = |number: u32| {
+            let mut signs = vec![0.0; length];
+            code.encode(&bits_of(number, bits), &mut signs);
+            signs
+        };
+        (0..1 << bits).map(word).collect()
+    }
+
+    #[test]
+    fn the_leaves_are_maximum_likelihood_and_the_distances_are_right() {
+        let mut stream = Stream::for_test(20);
+        for (order, length) in [(0, 16), (1, 32), (1, 128), (2, 8), (3, 8), (2, 16)] {
+            let mut code = ReedMuller::new(order, length, Terminal::FirstOrder);
+            assert_eq!(code.bits(), reed_muller_bits(order, length.ilog2()));
+            let words = codebook(&mut code, length);
+            let weight = |word: &Vec<f64>| word.iter().filter(|&&sign| sign < 0.0).count();
+            assert_eq!(words[1..].iter().map(weight).min(), Some(length >> order));
+            for _ in 0..200 {
+                let llrs: Vec<f64> = (0..length).map(|_| 3.0 * stream.gaussian()).collect();
+                let (mut signs, mut message) = (vec![0.0; length], vec![0; code.bits()]);
+                code.decode(
+                    &llrs.iter().map(|llr| (llr / 2.0).tanh()).collect::<Vec<_>>(),
+                    &mut signs,
+                    &mut message,
+                );
+                assert_eq!(
+                    words[message
+                        .iter()
+                        .rev()
+                        .fold(0, |number, &bit| number << 1 | usize::from(bit))],
+                    signs
+                );
+                let score =
+                    |word: &Vec<f64>| word.iter().zip(&llrs).map(|(a, b)| a * b).sum::<f64>();
+                assert!(
+                    (order, length) == (2, 16)
+                        || words.iter().all(|word| score(word) < score(&signs) + 1e-3)
+                );
+            }
+        }
+    }
+}
