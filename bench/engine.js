@@ -70,7 +70,36 @@ export async function benchMultilevel({ both }) {
   for (const length of [256, 512, 1024, 2048, 4096]) {
     const link = `scheme=multilevel&length=${length}&vnr=3.5`;
     const [inBrowser, native] = await inTurns(both("frames", link));
-    const cells = [inBrowser, native, 1e9 / inBrowser / length / Math.log2(length), await both("allocations", link)[0]()];
+    const cells = [
+      inBrowser,
+      native,
+      1e9 / inBrowser / length / Math.log2(length),
+      await both("allocations", link)[0](),
+    ];
     row(`N = ${length}`, ...cells.map(figure));
+  }
+}
+
+/** @param {import("./timers.js").Rig} rig @returns {Promise<void>} */
+export async function benchSignal({ both, megabytes }) {
+  heading("Minimum distance", "Browser, ms", "Native, ms");
+  for (const [index, filter] of ["0.9,0.125,2", "0.98,0.125,2", "0.95,0.125,3", "0.98,0.09,3"].entries()) {
+    const speeds = await inTurns(both("distance", `scheme=signal&filter=${filter}`));
+    row(`Table I, row ${index + 1}`, ...speeds.map((speed) => figure(1000 / speed)));
+  }
+  heading(
+    "Signal code at 21.2 dB",
+    "Browser, frames/s",
+    "Native, frames/s",
+    "A worker's memory with a full stack of 10⁶, MB",
+  );
+  for (const decoder of ["stack", "bidirectional"]) {
+    const link = `scheme=signal&decoder=${decoder}`;
+    const speeds = await inTurns(both("frames", `${link}&snr=21.2`));
+    row(
+      `\`${decoder}\``,
+      ...speeds.map(figure),
+      figure(await megabytes("frames", `${link}&snr=17&stack=1000000&budget=2000`)),
+    );
   }
 }

@@ -2,7 +2,7 @@
 
 import { cpus } from "node:os";
 import { launch } from "../scripts/lib/browser.js";
-import { benchIterations, benchKernels, benchLinks, benchMultilevel } from "./engine.js";
+import { benchIterations, benchKernels, benchLinks, benchMultilevel, benchSignal } from "./engine.js";
 import { benchClosest } from "./lattices.js";
 import { benchMemory, benchPage } from "./page.js";
 import { openRig } from "./timers.js";
@@ -23,6 +23,7 @@ const parts = {
   iterations: rigged(benchIterations),
   closest: rigged(benchClosest),
   multilevel: rigged(benchMultilevel),
+  signal: rigged(benchSignal),
   page: benchPage,
   memory: benchMemory,
 };

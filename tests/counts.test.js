@@ -19,6 +19,8 @@ const LINKS = [
   "lattice=E7*&ratio=2&channel=rayleigh&decoder=reshape:3&snr=12&frames=999",
   "scheme=scalar&code=turbo:37,21&rate=1/2&block=500&ebn0=3.5&frames=43",
   "scheme=scalar&code=lte&block=512&ebn0=3&frames=43",
+  "scheme=signal&decoder=bidirectional&tail=sent&block=300&budget=30&snr=20&frames=43",
+  "scheme=signal&filter=0.9,0.125,2&shaping=nested:10&channel=isi:0.5,1,-0.3&block=200&budget=30&snr=18.5&frames=43",
   "scheme=ra&block=1500&doping=on&shaping=conv:23,35&ebn0=1&frames=9",
 ];
 
@@ -29,7 +31,9 @@ for (const link of LINKS) {
       const [point] = command("run", page.url(), "--threads", String(workers + 1)).points;
       await site.readout("frames", (frames) => frames === point.frames);
       assert.ok(point.frame_errors > 0);
-      for (const name of ["frame_errors", "bits", "bit_errors", "snr_db", "shaping_gain_db"].filter((name) => point[name] !== null)) {
+      for (const name of ["frame_errors", "bits", "bit_errors", "snr_db", "shaping_gain_db"].filter(
+        (name) => point[name] !== null,
+      )) {
         assert.equal(await site.readout(name), point[name], `${name} with ${workers} workers`);
       }
     }

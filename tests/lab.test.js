@@ -24,7 +24,7 @@ siteTest("every preset opens and draws", async (site, page) => {
   for (const name of names) {
     await page.selectOption("[name=preset]", name);
     await site.readout("frames", (frames) => frames > 0);
-    await site.shows(await page.locator("figure").first().getAttribute("data-plot"), "--transmitted", 20);
+    await site.shows((await site.plot("cosets").count()) ? "cosets" : "transmitted", "--transmitted", 20);
     await site.shows("errors", "--transmitted", 30);
     assert.equal(await page.inputValue("[name=preset]"), name);
     assert.equal(await page.getByRole("alert").count(), 0, name);

@@ -31,13 +31,13 @@ siteTest("the operating point travels between the lab and the Limits page", asyn
 siteTest("the Limits page keeps its own settings in the link, and refuses bad taps", async (site, page) => {
   await site.open("#/limits?snr=0");
   await site.radio("pam", "8").check();
-  await site.type("taps", "[2 0 0]");
+  await site.type("isi", "[2 0 0]");
   await site.readout("water_filling", (rate) => Math.abs(rate - 0.5 * Math.log2(5)) < 1e-9);
-  await site.type("taps", "0, 0");
-  assert.match(await page.getByRole("alert").innerText(), /^taps=0, 0: all the taps are zero/);
+  await site.type("isi", "0, 0");
+  assert.match(await page.getByRole("alert").innerText(), /^isi=0, 0: all the taps are zero/);
   await page.reload();
   await page.getByText("What THP loses with 8-PAM").waitFor();
-  assert.equal(await site.field("taps").inputValue(), "2,0,0");
+  assert.equal(await site.field("isi").inputValue(), "2,0,0");
 });
 
 siteTest("typed taps bring the impulse response and the spectrum", async (site, page) => {

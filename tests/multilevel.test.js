@@ -8,7 +8,13 @@ siteTest("each level of a chain has its cosets, noise and LLR curve", async (sit
   assert.match(await page.locator("aside").innerText(), /ℤ² \/ Rℤ² \/ 2ℤ².*under addition/s);
   await site.radio("level", "4").check();
   await page.getByText("2Rℤ² / 4ℤ²", { exact: true }).waitFor();
-  const colours = { cosets: "--received", noise: "--folded", llr: "--folded", capacities: "--series-3", origins: "--error" };
+  const colours = {
+    cosets: "--received",
+    noise: "--folded",
+    llr: "--folded",
+    capacities: "--series-3",
+    origins: "--error",
+  };
   for (const [name, colour] of Object.entries(colours)) await site.shows(name, colour, 40);
 
   await page.selectOption("select[name=orders]", { label: "Type your own…" });
@@ -20,7 +26,7 @@ siteTest("fading brings the outage line and a constellation to fade", async (sit
   await site.openLab("scheme=multilevel&partition=2&length=16&channel=block-rayleigh&vnr=10");
   await page.getByLabel("h₂ slider").fill("0");
   await page.getByText("× plain 0").waitFor();
-  assert.match(await site.hover("errors", /Outage/), /at VNR/);
+  assert.match(await site.hover("errors", /outage/), /at [\d.]+ dB/);
 });
 
 siteTest("switching between schemes with and without a power keeps the lab running", async (site, page) => {

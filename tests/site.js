@@ -107,6 +107,10 @@ class Site {
     return this.page.locator(`figure[data-plot=${name}]`);
   }
 
+  summary(name) {
+    return this.plot(name).locator("canvas").getAttribute("aria-label");
+  }
+
   /** Counts a plot's pixels that have the colour of a CSS property, however translucent. */
   inked(name, property) {
     return this.plot(name)

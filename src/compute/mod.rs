@@ -5,7 +5,9 @@ pub mod decoders;
 pub mod lattices;
 pub mod limits;
 mod pool;
+pub mod signal;
 mod study;
+mod watcher;
 mod workbench;
 mod worker;
 
@@ -18,6 +20,7 @@ use serde::{Deserialize, Serialize};
 pub use broker::{Findings, use_study};
 pub use pool::{Event, Pool};
 use study::{Answers, AnyStudy, Study};
+pub use watcher::Watcher;
 pub use worker::serve;
 
 /// A request takes the place of any that the worker is still on.
@@ -84,7 +87,7 @@ pub struct FramesResponse {
     pub seconds: f64,
     pub probe: Option<Probe>,
     pub scene: Option<Scene>,
-    pub limit: Option<SchemeLimit>,
+    pub limits: Vec<SchemeLimit>,
 }
 
 /// Milliseconds on a steady clock, in the page or in a worker.

@@ -18,7 +18,7 @@ pub struct Slice {
     job: Job,
     probe: Option<Probe>,
     scene: Option<Scene>,
-    limit: Option<SchemeLimit>,
+    limits: Vec<SchemeLimit>,
     previewed: bool,
     seconds: f64,
 }
@@ -43,7 +43,7 @@ impl Workbench {
         Slice {
             probe: watched.map(|(watch, scene)| scene.probe(watch.most_samples)),
             scene: watched.filter(|(watch, _)| watch.with_scene).map(|(_, scene)| scene.clone()),
-            limit: with_limit.then(|| prepared.simulator.scheme_limit()).flatten(),
+            limits: if with_limit { prepared.simulator.scheme_limits() } else { Vec::new() },
             point,
             job: Job::new(frames),
             previewed: false,
@@ -60,14 +60,15 @@ impl Workbench {
         }
         slice.seconds += (now_ms() - start_ms) / 1000.0;
         if job.is_done() {
-            let (probe, scene, limit) = (probe.take(), scene.take(), slice.limit.take());
+            let (probe, scene, limits) =
+                (probe.take(), scene.take(), std::mem::take(&mut slice.limits));
             return Response::Frames(Box::new(FramesResponse {
                 point: point.clone(),
                 tally: job.tally(),
                 seconds: slice.seconds,
                 probe,
                 scene,
-                limit,
+                limits,
             }));
         }
         let wanted = scene

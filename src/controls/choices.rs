@@ -82,18 +82,25 @@ pub fn Select(props: &Props) -> Html {
 
 /// The control of one of the view's options: a row of buttons, or a list if there are many.
 pub fn option_control(view: &View, options: &'static Options, on_edit: &Callback<Edit>) -> Html {
-    let offers: Vec<Offer> =
-        options.values.iter().map(|&(value, label)| Offer::new(value, label)).collect();
-    let props = Props {
+    if options.values.len() > 4 {
+        option_select(view, options, on_edit)
+    } else {
+        html! { <Segmented ..option_props(view, options, on_edit) /> }
+    }
+}
+
+/// The same as a list, where room is short.
+pub fn option_select(view: &View, options: &'static Options, on_edit: &Callback<Edit>) -> Html {
+    html! { <Select ..option_props(view, options, on_edit) /> }
+}
+
+fn option_props(view: &View, options: &'static Options, on_edit: &Callback<Edit>) -> Props {
+    let offers = options.values.iter().map(|&(value, label)| Offer::new(value, label)).collect();
+    Props {
         name: options.key,
         label: options.label.into(),
         offers,
         value: view.option(options).into(),
         on_edit: on_edit.clone(),
-    };
-    if options.values.len() > 4 {
-        html! { <Select ..props /> }
-    } else {
-        html! { <Segmented ..props /> }
     }
 }

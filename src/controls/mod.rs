@@ -14,7 +14,7 @@ mod slider;
 mod typed;
 
 pub use alpha::alpha_controls;
-pub use choices::{Offer, Segmented, Select, option_control};
+pub use choices::{Offer, Segmented, Select, option_control, option_select};
 pub use field::{Form, field_controls};
 pub use file::file_button;
 pub use level::level_controls;

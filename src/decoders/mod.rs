@@ -5,6 +5,7 @@ mod block;
 mod designer;
 mod exit_chart;
 mod progress_plots;
+mod search;
 
 use std::rc::Rc;
 
@@ -21,7 +22,7 @@ use crate::state::{EditorHandle, PRESETS, use_editor};
 const STAND_IN: &str = "Memory 2, short block";
 
 pub fn can_watch(experiment: &Experiment) -> bool {
-    experiment.most_iterations().is_some()
+    experiment.most_iterations().is_some() || experiment.pattern().is_some()
 }
 
 #[derive(Properties, PartialEq)]
@@ -53,6 +54,7 @@ pub fn Decoders(props: &PageProps) -> Html {
     match study {
         "area" => html! { <area::Area ..props /> },
         "design" => html! { <designer::Designer ..props /> },
+        _ if props.form.experiment.pattern().is_some() => html! { <search::Search ..props /> },
         _ => html! { <block::Block ..props /> },
     }
 }

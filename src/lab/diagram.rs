@@ -14,6 +14,7 @@ pub struct Props {
     pub interference: bool,
     pub isi: bool,
     pub fading: bool,
+    pub signal_code: bool,
     /// Whether the signals have plots to choose.
     pub has_taps: bool,
     /// Whether the receiver scales and folds.
@@ -63,8 +64,7 @@ pub fn Diagram(props: &Props) -> Html {
     };
     html! {
         <ol class="diagram card" aria-label="The signal’s path">
-            { block("Encode") }
-            { tap(Tap::Codeword, "v", "the codeword v") }
+            if props.signal_code { { block("QAM a") }{ block("Shape to b") }{ block(if props.isi { "F(z) / H(z)" } else { "F(z)" }) } } else { { block("Encode") }{ tap(Tap::Codeword, "v", "the codeword v") } }
             { presubtracted.map(|text| adder("−", known(text))) }
             if props.precoder == "modulo" { { block("mod Λ") } }
             { tap(Tap::Transmitted, "x", "the transmitted signal x") }
@@ -73,11 +73,11 @@ pub fn Diagram(props: &Props) -> Html {
             if props.interference { { adder("+", button(Tap::Interference, "source", "interference s", "the interference s")) } }
             { adder("+", button(Tap::Noise, "source", "noise z", "the noise that is left")) }
             { tap(Tap::Received, "y", "the received signal y") }
-            if props.isi { { block("Filter") } }
+            if props.isi && !props.signal_code { { block("Filter") } }
             if props.fading { { block("Equalise") } } else if props.folds { { block("× α") } }
             if props.dither { { adder("+", html! { "dither d" }) } }
             if props.folds { { block("mod Λ") } }
-            { tap(Tap::Folded, "y′", "what the decoder sees") }
+            if !props.signal_code { { tap(Tap::Folded, "y′", "what the decoder sees") } }
             <li>
                 <span class="block decoder">
                     if let Some(iteration) = props.iteration {

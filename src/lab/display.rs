@@ -9,21 +9,23 @@ use super::diagram::{Diagram, ink};
 use super::plots;
 use super::readouts::readouts;
 use super::session::Session;
+use super::signal::{SignalStudies, move_zero};
 use super::{Lab, Message};
 use crate::controls::{
-    Edit, Offer, Segmented, Select, number_controls, option_control, pair_picker,
+    Edit, Offer, Segmented, Select, number_controls, option_control, option_select, pair_picker,
 };
 use crate::format::{fixed, superscript};
 use crate::plot::{Figure, Panel, Stroke};
 use crate::shell::readout;
 use crate::state::numbers::{FADE, LEVEL};
-use crate::state::options::NOISE;
+use crate::state::options::{DETAIL, NOISE};
 use crate::state::{LabState, Measure, TARGETS};
 
 #[derive(Default)]
 pub struct Display {
     /// The latest counts, which for a moment after a change are those of the earlier settings.
     pub report: Option<PointReport>,
+    pub signal: SignalStudies,
     noise_power: Option<f64>,
     /// The plots of the operating point.
     rows: [Vec<Panel>; 2],
@@ -39,11 +41,23 @@ impl Display {
         }
         let picture = session.picture.as_ref();
         self.noise_power = picture.and_then(|picture| picture.probe.noise.mean_square());
-        self.rows = plots::of_picture(picture, self.report.as_ref(), &state.view);
+        self.rows = match state.experiment.pattern() {
+            Some(pattern) => plots::signal::rows(state, pattern, session, &self.signal),
+            None => plots::of_picture(
+                picture.filter(|picture| picture.experiment.pattern().is_none()),
+                self.report.as_ref(),
+                &state.view,
+            ),
+        };
         self.gap_db = session
             .current_curve()
             .and_then(|curve| curve.gap_db(session.measure, 10f64.powi(state.view.target)));
-        self.errors = Some(plots::errors(state, session, self.gap_db));
+        self.errors = Some(plots::errors(
+            state,
+            session,
+            self.gap_db,
+            self.signal.spectrum(&state.experiment),
+        ));
     }
 
     pub fn view(
@@ -63,6 +77,9 @@ impl Display {
                 "transmitted" | "codeword" => {
                     pair_picker(&state.view, experiment.dimension(), &on_edit)
                 }
+                "events" | "effort" | "survivors" => {
+                    Some(option_select(&state.view, &DETAIL, &on_edit))
+                }
                 "cosets" => levels.map(|levels| level_picker(levels, state, &on_edit)),
                 "diversity" => Some(fade_slider(state, &on_edit)),
                 "folded" if has_slice => section_picker(state, &on_edit),
@@ -77,16 +94,23 @@ impl Display {
                 _ => None,
             };
             let highlight = panel.signal.filter(|&signal| Some(signal) == state.view.tap.map(ink));
-            html! { <Figure key={panel.name} panel={panel.clone()} hold_axes={sliding} {stale} {highlight}>{ tools }</Figure> }
+            if let Some(pattern) = experiment.pattern().filter(|_| panel.name == "zeros").cloned() {
+                let on_drag = on_edit.reform(move |drag| move_zero(&pattern, drag));
+                return html! { <Figure key={panel.name} panel={panel.clone()} hold_axes={sliding} {on_drag} footer={self.signal.distance_line(experiment, link)} /> };
+            }
+            let (hold_axes, stale) =
+                if panel.name == "response" { (false, false) } else { (sliding, stale) };
+            html! { <Figure key={panel.name} panel={panel.clone()} {hold_axes} {stale} {highlight}>{ tools }</Figure> }
         };
         let [scatters, others] = &self.rows;
         html! {
             <main class="lab">
                 <Diagram precoder={value("precoder").unwrap_or_default()} dither={value("dither").as_deref() == Some("on")}
                     interference={value("strength").is_some()} folds={value("alpha").is_some()} fading={value("channel").is_some_and(|channel| channel.ends_with("rayleigh"))} chosen={state.view.tap}
-                    isi={experiment.isi_channel().is_some()} has_taps={levels.is_none()} iteration={session.iteration()}
+                    isi={experiment.isi_channel().is_some()} signal_code={experiment.pattern().is_some()} has_taps={levels.is_none() && experiment.pattern().is_none()} iteration={session.iteration()}
                     on_edit={&on_edit} />
                 { readouts(experiment, self.report.as_ref(), self.noise_power, stale) }
+                { self.signal.watchers(state, link) }
                 <div class="plots scatters">{ for scatters.iter().map(figure) }</div>
                 <div class="plots curves">
                     { for others.iter().map(figure) }

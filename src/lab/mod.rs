@@ -6,6 +6,7 @@ mod plots;
 mod readouts;
 mod session;
 mod sidebar;
+mod signal;
 
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
@@ -35,6 +36,7 @@ pub enum Message {
     Step,
     Dismiss,
     Worker(compute::Event),
+    Signal(signal::News),
     Tick,
 }
 
@@ -134,6 +136,10 @@ impl Lab {
             }
             Message::Dismiss => self.editor.tell(Vec::new()),
             Message::Worker(event) => return self.receive(event),
+            Message::Signal(news) => {
+                self.display.signal.hear(news);
+                self.redraw();
+            }
             Message::Tick if self.undrawn => self.redraw(),
             Message::Tick => return false,
         }
@@ -160,7 +166,11 @@ impl Lab {
             self.session.give_back(ticket);
         }
         // New settings are drawn when their first samples arrive, a moment from now.
-        if self.session.picture_is_current() { self.redraw() } else { self.undrawn = true }
+        if self.session.picture_is_current() || self.editor.state.experiment.pattern().is_some() {
+            self.redraw()
+        } else {
+            self.undrawn = true
+        }
     }
 
     fn receive(&mut self, event: compute::Event) -> bool {

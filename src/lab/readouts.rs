@@ -112,6 +112,15 @@ impl Board<'_> {
 
     /// How hard the decoder works, if that varies.
     fn effort(&self) -> Option<Html> {
+        if self.experiment.pattern().is_some() {
+            let worst = html! { <>{ "worst frame " }{ self.number("most_computations", |report| report.most_computations, 0) }</> };
+            return Some(card(
+                "Computations",
+                self.number("computations", |report| report.computations, 2),
+                "a symbol",
+                worst,
+            ));
+        }
         self.experiment.most_iterations()?;
         let converged =
             html! { <>{ self.count("converged", |report| report.converged) }{ " converged" }</> };
@@ -125,7 +134,8 @@ impl Board<'_> {
 
     fn shaping_gain(&self) -> Html {
         // Only a signal that fills its cell has a shaping gain; a few points can beat a cube by more.
-        let fills_cell = self.experiment.value("dither") == Some("on");
+        let fills_cell =
+            self.experiment.value("dither") == Some("on") || self.experiment.pattern().is_some();
         let (name, note) = if fills_cell {
             ("Shaping gain", "of 1.53 at most")
         } else {

@@ -64,8 +64,8 @@ pub(super) fn sidebar(editor: &EditorHandle, limits: Option<&PointLimits>, stale
             </section>
             <section>
                 <h2>{ "ISI taps" }</h2>
-                <TypedField name="taps" label="Taps" value={state.isi_channel().to_string()} wide=true
-                    refused={form.refused == Some("taps")} {on_edit} />
+                <TypedField name="isi" label="Taps" value={state.isi_channel().to_string()} wide=true
+                    refused={form.refused == Some("isi")} {on_edit} />
                 <dl class="figures">
                     { row("Water-filling", "water_filling", |limits| limits.isi.water_filling, 4, "bit/dim") }
                     { row("Flat input", "flat_input", |limits| limits.isi.flat_input, 4, "bit/dim") }

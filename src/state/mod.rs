@@ -124,7 +124,7 @@ impl LabState {
 
     /// The ISI channel of the Limits page: the one typed there, or else the lab's.
     pub fn isi_channel(&self) -> IsiChannel {
-        self.view.taps.as_ref().or(self.experiment.isi_channel()).cloned().unwrap_or_default()
+        self.view.isi.as_ref().or(self.experiment.isi_channel()).cloned().unwrap_or_default()
     }
 
     /// The constellation of the Limits page: the one chosen there, or else the lab's.

@@ -18,6 +18,11 @@ const fn options(
 
 pub static NOISE: Options =
     options("noise", "What to show", &[("density", "Noise"), ("bit", "By bit"), ("llr", "LLR")]);
+pub static DETAIL: Options = options(
+    "detail",
+    "What to show",
+    &[("events", "Events"), ("effort", "Effort"), ("shaping", "Shaping")],
+);
 pub static STUDY: Options = options(
     "study",
     "Study",
@@ -59,4 +64,4 @@ pub static REDUCE: Options =
     options("reduce", "Basis of the search", &[("off", "As drawn"), ("on", "LLL-reduced")]);
 
 pub(super) static ALL: &[&Options] =
-    &[&NOISE, &STUDY, &PRIORS, &SCALE, &SIGNALLING, &QUANTIZER, &LOOK, &NEST, &REDUCE];
+    &[&NOISE, &DETAIL, &STUDY, &PRIORS, &SCALE, &SIGNALLING, &QUANTIZER, &LOOK, &NEST, &REDUCE];

@@ -85,7 +85,7 @@ pub struct View {
     pub target: i32,
     pub pam: Option<u16>,
     pub gain_db: Option<f64>,
-    pub taps: Option<IsiChannel>,
+    pub isi: Option<IsiChannel>,
     pub design: Option<DesignGoal>,
     /// The lattice of the Lattices page.
     pub explore: Option<Lattice>,
@@ -107,7 +107,7 @@ impl Default for View {
             target: DEFAULT_TARGET,
             pam: None,
             gain_db: None,
-            taps: None,
+            isi: None,
             design: None,
             explore: None,
             numbers: BTreeMap::new(),
@@ -167,9 +167,9 @@ impl View {
                 optional(value, gain, "a number from 0 to 1.53 dB")
                     .map(|gain_db| self.gain_db = gain_db)
             }
-            "taps" => {
+            "isi" => {
                 let taps = (!value.is_empty()).then(|| IsiChannel::parse(key, value));
-                return Some(taps.transpose().map(|taps| self.taps = taps));
+                return Some(taps.transpose().map(|taps| self.isi = taps));
             }
             "design" => {
                 let goal =
@@ -246,7 +246,7 @@ impl View {
             ("target", (self.target != DEFAULT_TARGET).then(|| format!("1e{}", self.target))),
             ("pam", self.pam.map(|levels| levels.to_string())),
             ("gain", self.gain_db.map(|gain_db| gain_db.to_string())),
-            ("taps", self.taps.as_ref().map(IsiChannel::to_string)),
+            ("isi", self.isi.as_ref().map(IsiChannel::to_string)),
             ("explore", self.explore.as_ref().map(Lattice::to_string)),
             ("design", self.design.as_ref().map(|goal| goal.settings().to_string())),
         ];

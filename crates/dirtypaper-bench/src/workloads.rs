@@ -4,6 +4,7 @@ use std::hint::black_box;
 
 use dirtypaper::code::ConvolutionalCode;
 use dirtypaper::lattice::Lattice;
+use dirtypaper::signal::DistanceSearch;
 use dirtypaper::trellis::{Kernel, Viterbi};
 use dirtypaper::{Experiment, Simulator, Tally};
 
@@ -17,6 +18,7 @@ pub fn measure(kind: &str, argument: &str, seconds: f64, now: impl Fn() -> f64) 
         "iterations" => link(argument, Kernel::Vector, |tally| tally.iterations),
         "frames" => link(argument, Kernel::Vector, |tally| tally.frames),
         "allocations" => return allocations_per_frame(argument),
+        "distance" => distance(argument),
         "closest" => closest(argument),
         "shaping-vector" => shaping(argument, Kernel::Vector),
         "shaping-scalar" => shaping(argument, Kernel::Scalar),
@@ -80,6 +82,21 @@ fn closest(text: &str) -> Workload {
         let mut points = targets.clone();
         lattice.quantize_all(&mut points).expect("the search is within its budget");
         (black_box(points).len() / lattice.dimension()) as u64
+    })
+}
+
+/// Whole searches for a pattern's minimum distance.
+fn distance(text: &str) -> Workload {
+    let experiment: Experiment = text.parse().expect("the experiment is valid");
+    Box::new(move || {
+        let mut search = experiment
+            .pattern()
+            .and_then(|pattern| DistanceSearch::new(pattern, 64))
+            .expect("it has no poles");
+        while black_box(search.spectrum()).lightest.is_none() {
+            search.advance(u64::MAX);
+        }
+        1
     })
 }
 

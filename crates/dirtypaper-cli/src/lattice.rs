@@ -36,7 +36,7 @@ struct Named<'a> {
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let lattice = read(&arguments.source)?;
     let Some(text) = &arguments.closest else {
-        let figures = lattice.figures().map_err(Failure::Unanswered)?;
+        let figures = lattice.figures().map_err(|error| Failure::Unanswered(error.to_string()))?;
         return Ok(match arguments.json {
             true => output::write_json(
                 &Named { lattice: lattice.to_string(), basis: lattice.basis(), figures: &figures },
@@ -52,7 +52,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
         None => lattice.closest(&target).map(|closest| vec![closest]),
     };
     let found = found.map_err(|error| match error {
-        SearchError::Budget => Failure::Unanswered(error),
+        SearchError::Budget => Failure::Unanswered(error.to_string()),
         _ => Failure::BadInput(format!("--closest: {error}")),
     })?;
     match (arguments.json, arguments.list) {

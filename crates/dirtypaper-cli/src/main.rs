@@ -1,6 +1,7 @@
 //! The `dirtypaper` command: the engine on native threads.
 
 mod design;
+mod distance;
 mod input;
 mod keys;
 mod lattice;
@@ -32,6 +33,8 @@ enum Command {
     Limits(limits::Arguments),
     /// Compute a lattice's figures, or its closest point to a target
     Lattice(lattice::Arguments),
+    /// Find a signal code's minimum distance and error spectrum
+    Distance(distance::Arguments),
     /// Fit a repeat-accumulate code to a rate, a quantizer and an Eb/N0
     Design(design::Arguments),
     /// List the keys of an experiment
@@ -45,8 +48,8 @@ enum Failure {
     Refused(#[from] dirtypaper::Refusal),
     #[error("{0}")]
     BadInput(String),
-    #[error(transparent)]
-    Unanswered(dirtypaper::lattice::SearchError),
+    #[error("{0}")]
+    Unanswered(String),
     #[error("cannot write the results: {0}")]
     Output(#[from] io::Error),
 }
@@ -57,6 +60,7 @@ fn main() -> ExitCode {
         Command::Run(arguments) => run::run(&arguments, &mut out),
         Command::Limits(arguments) => limits::run(&arguments, &mut out),
         Command::Lattice(arguments) => lattice::run(&arguments, &mut out),
+        Command::Distance(arguments) => distance::run(&arguments, &mut out),
         Command::Design(arguments) => design::run(&arguments, &mut out),
         Command::Keys(arguments) => keys::run(&arguments, &mut out),
     };

@@ -35,6 +35,7 @@ const COLUMNS: &[Column] = &[
     ("shaping dB", 10, |point| point.shaping_gain_db.map(|gain| format!("{gain:.3}"))),
     ("converged", 9, |point| point.converged.map(|frames| frames.to_string())),
     ("iterations", 10, |point| point.iterations.map(|mean| format!("{mean:.1}"))),
+    ("computations", 12, |point| point.computations.map(|mean| format!("{mean:.2}"))),
     ("gave up", 7, |point| point.gave_up.map(|frames| frames.to_string())),
     ("first wrong level", 17, |point| {
         point
@@ -106,6 +107,7 @@ struct Row<'a> {
     converged: Option<u64>,
     iterations: Option<f64>,
     gave_up: Option<u64>,
+    computations: Option<f64>,
     seconds: f64,
     rate: Option<f64>,
     version: &'a str,
@@ -135,6 +137,7 @@ pub fn write_csv(report: &Report, out: &mut impl Write) -> io::Result<()> {
             converged: point.converged,
             iterations: point.iterations,
             gave_up: point.gave_up,
+            computations: point.computations,
             seconds: point.seconds,
             rate: report.rate,
             version: &report.version,

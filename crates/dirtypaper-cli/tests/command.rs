@@ -83,7 +83,7 @@ fn json_csv_and_the_table_report_the_same_counts() {
     {
         assert_eq!(row["frame_errors"], point["frame_errors"].to_string());
         assert_eq!(row["experiment"], json["experiment"].as_str().unwrap());
-        assert_eq!(line.split_whitespace().nth(3).unwrap(), row["frame_errors"]);
+        assert_eq!(line.split_whitespace().nth(4).unwrap(), row["frame_errors"]);
         let [lower, upper] = [0, 1].map(|end| point["fer_interval"][end].as_f64().unwrap());
         assert!((lower..upper).contains(&point["fer"].as_f64().unwrap()));
     }

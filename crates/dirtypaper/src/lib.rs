@@ -37,6 +37,7 @@ mod numeric;
 mod random;
 mod scheme;
 mod shaping;
+pub mod signal;
 pub mod simulation;
 mod soft;
 pub mod text;

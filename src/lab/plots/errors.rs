@@ -1,9 +1,10 @@
 //! Error curves with their intervals, the limits, the baselines and the operating point.
 
-use dirtypaper::Experiment;
 use dirtypaper::experiment::{Axis as Level, Field, Group};
 use dirtypaper::lattice::Lattice;
+use dirtypaper::signal::ErrorSpectrum;
 use dirtypaper::simulation::PointReport;
+use dirtypaper::{Experiment, from_db};
 
 use crate::format::{count, fixed, significant};
 use crate::lab::session::{Curve, LOWEST_RATE, Role, Session, rate};
@@ -15,16 +16,22 @@ use crate::state::Measure;
 const TOP: f64 = 1.6;
 
 /// `gap_db` is how far from the limit the current curve meets the chosen error rate.
-pub fn errors(state: &LabState, session: &Session, gap_db: Option<f64>) -> Panel {
+pub fn errors(
+    state: &LabState,
+    session: &Session,
+    gap_db: Option<f64>,
+    spectrum: Option<&ErrorSpectrum>,
+) -> Panel {
     let mut sheet = Sheet { level: state.axis(), measure: session.measure, plot: Plot::default() };
     let range = sheet.range(session, &state.experiment);
     sheet.shannon_limit(&state.experiment, range[0]);
     let current = session.current_curve().map(|curve| curve.id);
     let offset_db = state.experiment.offset_db(sheet.level);
-    if let Some(limit) = session
+    for limit in session
         .current_curve()
-        .and_then(|curve| curve.limit.as_ref())
-        .filter(|_| sheet.level != Level::Vnr)
+        .iter()
+        .flat_map(|curve| &curve.limits)
+        .filter(|_| state.axis() != Level::Vnr)
     {
         sheet.scheme_limit(&limit.name, limit.snr_db + offset_db);
     }
@@ -36,7 +43,13 @@ pub fn errors(state: &LabState, session: &Session, gap_db: Option<f64>) -> Panel
         });
         sheet.plot.marks.push(Mark::line(gap.to_vec(), Stroke::solid(Ink::Region, 2.5)));
     }
-    sheet.outage(&state.experiment, range);
+    sheet.theory("outage", range, |vnr_db| state.experiment.outage_probability(vnr_db));
+    sheet.theory("union bound, first terms", range, |level_db| {
+        let variance = state.experiment.signal_noise_variance(from_db(level_db - offset_db))?;
+        let per_symbol =
+            spectrum.filter(|spectrum| spectrum.lightest.is_some())?.union_bound(variance);
+        Some(per_symbol * state.experiment.value("block")?.parse::<f64>().ok()?)
+    });
     for (role, curve) in session.curves().collect::<Vec<_>>().into_iter().rev() {
         let (stroke, name) = match role {
             Role::Current => (Stroke::solid(Ink::Transmitted, 2.0), state.experiment.title()),
@@ -115,7 +128,7 @@ pub fn pin_name(pin: &Experiment, current: &Experiment) -> String {
         ("length", value) => format!("N = {value}"),
         ("orders", "capacity") => "capacity rule".to_owned(),
         ("orders", "barnes-wall") => "Barnes-Wall rule".to_owned(),
-        ("llr" | "terminal", _) => field.label().to_owned(),
+        ("llr" | "terminal" | "filter", _) => field.label().to_owned(),
         ("words", _) if same_payload => String::new(),
         (name, value) => format!("{name} {} {}", value.trim_start_matches("conv:"), field.key.unit)
             .trim_end()
@@ -190,21 +203,21 @@ impl Sheet {
         }
     }
 
-    fn outage(&mut self, experiment: &Experiment, [low, high]: [f64; 2]) {
+    /// A frame error rate that is calculated, where `rate_at` has one.
+    fn theory(&mut self, name: &str, [low, high]: [f64; 2], rate_at: impl Fn(f64) -> Option<f64>) {
         let levels = (0..=20)
             .map(|step| low + (high - low) * f64::from(step) / 20.0)
             .filter(|_| self.measure == Measure::Word);
-        let points: Vec<Point> = levels
-            .map_while(|vnr_db| Some([vnr_db, experiment.outage_probability(vnr_db)?]))
-            .collect();
+        let points: Vec<Point> =
+            levels.map_while(|level_db| Some([level_db, rate_at(level_db)?])).collect();
         self.plot.spots.extend(points.iter().map(|&at| Spot {
             at,
             lines: vec![
-                "Outage probability".to_owned(),
-                format!("{} at VNR {} dB", significant(at[1]), fixed(at[0], 2)),
+                format!("Calculated: {name}"),
+                format!("{} at {} dB", significant(at[1]), fixed(at[0], 2)),
             ],
         }));
-        self.plot.marks.push(Mark::labelled(points, Stroke::dashed(Ink::Text, 1.25), "outage"));
+        self.plot.marks.push(Mark::labelled(points, Stroke::dashed(Ink::Text, 1.25), name));
     }
 
     fn scheme_limit(&mut self, name: &str, level_db: f64) {

@@ -5,6 +5,7 @@ mod filters;
 pub mod levels;
 mod noise;
 mod scatter;
+pub mod signal;
 mod soft_values;
 
 use dirtypaper::simulation::PointReport;

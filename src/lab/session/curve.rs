@@ -41,7 +41,7 @@ pub struct Curve {
     pub id: u64,
     pub experiment: Experiment,
     pub points: Vec<Progress>,
-    pub limit: Option<SchemeLimit>,
+    pub limits: Vec<SchemeLimit>,
 }
 
 /// An error rate with its 95 % interval.
@@ -60,7 +60,7 @@ pub fn above_limit_db(experiment: &Experiment, report: &PointReport) -> Option<f
 
 impl Curve {
     pub fn new(id: u64, experiment: Experiment) -> Self {
-        let mut curve = Self { id, points: Vec::new(), limit: None, experiment };
+        let mut curve = Self { id, points: Vec::new(), limits: Vec::new(), experiment };
         curve.extend_to(None);
         curve
     }

@@ -89,7 +89,10 @@ impl Session {
                 self.pace = Pace::Running;
             }
         }
-        let natural = if experiment.frame_is_word() || experiment.bits_per_frame().is_none() {
+        let natural = if experiment.frame_is_word()
+            || experiment.bits_per_frame().is_none()
+            || experiment.pattern().is_some()
+        {
             Measure::Word
         } else {
             Measure::Bit
@@ -235,11 +238,11 @@ impl Session {
         if let Some((progress, experiment)) = self.progress_of(&ticket) {
             progress.count(&response, experiment);
         }
-        if let (Target::Curve { id, .. }, Some(limit)) = (&ticket.target, response.limit) {
-            self.curves
-                .iter_mut()
-                .filter(|curve| curve.id == *id)
-                .for_each(|curve| curve.limit = Some(limit.clone()));
+        if let Target::Curve { id, .. } = ticket.target
+            && let Some(curve) =
+                self.curves.iter_mut().find(|curve| curve.id == id && curve.limits.is_empty())
+        {
+            curve.limits = response.limits;
         }
         let (Target::Operating { generation, experiment, pair, stepped }, Some(probe)) =
             (ticket.target, response.probe)
@@ -277,7 +280,7 @@ impl Session {
         else {
             return false;
         };
-        self.operating.iteration = iteration;
+        self.operating.iteration = iteration.filter(|_| experiment.most_iterations().is_some());
         let Some((scene, probe)) = preview else { return false };
         self.picture = Some(Picture {
             generation,

@@ -4,6 +4,7 @@ mod coded;
 mod iterative;
 mod lattices;
 mod multilevel;
+mod signal;
 
 use std::sync::LazyLock;
 
@@ -60,7 +61,7 @@ const fn preset(
 
 /// The first is what the page opens with.
 pub static PRESETS: LazyLock<Vec<&Preset>> = LazyLock::new(|| {
-    [lattices::PRESETS, coded::PRESETS, iterative::PRESETS, multilevel::PRESETS]
+    [lattices::PRESETS, coded::PRESETS, iterative::PRESETS, multilevel::PRESETS, signal::PRESETS]
         .into_iter()
         .flatten()
         .collect()

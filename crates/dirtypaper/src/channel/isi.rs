@@ -5,7 +5,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::experiment::{Refusal, values};
+use crate::experiment::{Refusal, unknown_channel, values};
 
 const MAX_TAPS: usize = 64;
 /// Taps are not normalised, so their size is a gain. This keeps it within ±60 dB.
@@ -48,6 +48,19 @@ impl IsiChannel {
         }
     }
 
+    /// Reads a value of the key `channel`: `awgn`, or `isi:` and taps.
+    pub(crate) fn read_channel(text: &str) -> Result<(Option<Self>, String), String> {
+        match text.split_once(':') {
+            None if text == "awgn" => Ok((None, text.to_owned())),
+            Some((kind, taps)) if kind.trim().eq_ignore_ascii_case("isi") => {
+                let channel = Self::read(taps)?;
+                let spelling = format!("isi:{channel}");
+                Ok((Some(channel), spelling))
+            }
+            _ => Err(unknown_channel(text)),
+        }
+    }
+
     /// The impulse response.
     pub fn taps(&self) -> &[f64] {
         &self.taps
@@ -62,6 +75,15 @@ impl IsiChannel {
     pub(crate) fn zero_forcing_gain(&self) -> f64 {
         let logarithm = |frequency: f64| libm::log(self.power_gain(frequency).max(1e-40));
         libm::exp(2.0 * crate::numeric::integrate([0.0, 0.5], 4096, logarithm))
+    }
+
+    /// Filters a frame of complex symbols, as it arrives after a cyclic prefix.
+    pub(crate) fn convolve_pairs_in_a_circle(&self, input: &[f64], output: &mut [f64]) {
+        output.fill(0.0);
+        for (delay, tap) in self.taps.iter().enumerate() {
+            let (early, late) = input.split_at(input.len() - 2 * delay);
+            output.iter_mut().zip(late.iter().chain(early)).for_each(|(sum, x)| *sum += tap * x);
+        }
     }
 
     /// Filters `input`. The output is longer by the channel's memory.

@@ -152,7 +152,7 @@ impl Chain {
 pub(crate) fn unknown_channel(text: &str) -> String {
     match text {
         _ if text.starts_with("isi") => {
-            "an ISI channel needs the sample-by-sample modulo of scheme=scalar"
+            "an ISI channel needs the sample-by-sample modulo of scheme=scalar or scheme=signal"
         }
         "rayleigh" => "fast fading is for scheme=nested",
         "block-rayleigh" => "block fading is for scheme=multilevel",

@@ -41,7 +41,8 @@ pub const PAGE_KEYS: &[&str] = &[
     "workers",
     "pam",
     "gain",
-    "taps",
+    "isi",
+    "detail",
     "noise",
     "priors",
     "design",
@@ -227,9 +228,21 @@ impl Experiment {
         Some(crate::limits::outage_probability(fades, crate::from_db(vnr_db)))
     }
 
+    /// The filter pattern of a signal code.
+    pub fn pattern(&self) -> Option<&crate::signal::Pattern> {
+        self.scheme.signal().map(|code| &code.pattern)
+    }
+
+    /// For a signal code, the variance of the complex noise at its decoder when the SNR is the ratio `snr`.
+    /// It takes the power of a uniform signal, so it is `None` under nested shaping.
+    pub fn signal_noise_variance(&self, snr: f64) -> Option<f64> {
+        let code = self.scheme.signal().filter(|code| code.is_uniform())?;
+        Some(self.plan.period.power()? * 2.0 / (snr * code.channel_gain()))
+    }
+
     /// The channel's filter, if it has one.
     pub fn isi_channel(&self) -> Option<&crate::limits::IsiChannel> {
-        self.plan.isi.as_ref().map(|(channel, _)| channel)
+        self.plan.isi.as_ref().map(|(channel, _)| channel).or(self.plan.pre_equalized.as_ref())
     }
 
     /// The quantity that [`Self::levels_db`] and [`Self::sweep_db`] are in.

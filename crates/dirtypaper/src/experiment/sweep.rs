@@ -22,7 +22,14 @@ impl Experiment {
         };
         let [below_db, above_db] = self.plan.span_db;
         // A flat spectrum, and zero forcing still more, fall well short of water-filling.
-        let above_db = above_db + if self.plan.isi.is_some() { 7.0 } else { 0.0 };
+        let above_db = above_db
+            + if self.plan.pre_equalized.is_some() {
+                0.5
+            } else if self.plan.isi.is_some() {
+                7.0
+            } else {
+                0.0
+            };
         let step_db = [0.2, 0.25, 0.5, 1.0]
             .into_iter()
             .find(|step_db| above_db + below_db <= 24.0 * step_db)

@@ -6,6 +6,7 @@ mod nested;
 mod plan;
 pub(crate) mod ra;
 mod scalar;
+pub(crate) mod signal;
 mod tcm;
 mod trellis;
 
@@ -19,6 +20,7 @@ use crate::channel::EffectiveNoise;
 use crate::experiment::key::{Group, Key, choice};
 use crate::experiment::{Chain, Reader, Refusal};
 use crate::iterative::Iterative;
+use crate::signal::{Complex, SequentialDecoder};
 
 static SCHEME: Key =
     Key::new("scheme", "Scheme", Group::Code, "nested").help("The family of codes.").choices(&[
@@ -27,14 +29,22 @@ static SCHEME: Key =
         choice("trellis", "Nested trellis code"),
         choice("tcm", "Trellis-coded modulation"),
         choice("ra", "Repeat-accumulate code"),
+        choice("signal", "Signal code"),
         choice("multilevel", "Multilevel lattice"),
     ]);
 
 type Read = fn(&mut Reader) -> Result<Arc<dyn Scheme>, Refusal>;
 
 /// The reader of each of [`SCHEME`]'s choices.
-const READERS: &[Read] =
-    &[nested::read, scalar::read, trellis::read, tcm::read, ra::read, multilevel::read];
+const READERS: &[Read] = &[
+    nested::read,
+    scalar::read,
+    trellis::read,
+    tcm::read,
+    ra::read,
+    signal::read,
+    multilevel::read,
+];
 
 pub(crate) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
     reader.choice(&SCHEME, READERS)?(reader)
@@ -61,6 +71,10 @@ pub(crate) trait Scheme: Debug + Send + Sync {
         None
     }
 
+    fn signal(&self) -> Option<&signal::SignalCode> {
+        None
+    }
+
     /// Facts about the value of the key called `name`.
     fn facts(&self, _name: &str) -> Vec<String> {
         Vec::new()
@@ -79,8 +93,26 @@ pub(crate) trait Modem: Send {
     fn weigh(&mut self, _weights: &[f64]) {}
 
     /// Estimates the messages from y′. It sees nothing else but the noise's statistics.
-    /// An iterative decoder only takes y′ in here, and estimates as it iterates.
+    /// A decoder that goes in turns only takes y′ in here.
     fn decode(&mut self, received: &[f64], noise: &EffectiveNoise, message: &mut [u16]);
+
+    fn goes_in_turns(&mut self) -> bool {
+        self.iterative().is_some()
+    }
+
+    /// Does one turn of decoding, and writes the estimates that it settles. Returns whether it goes on.
+    fn resume(&mut self, message: &mut [u16]) -> bool {
+        self.iterative().is_some_and(|decoder| decoder.iterate(message))
+    }
+
+    fn sequential(&mut self) -> Option<&mut SequentialDecoder> {
+        None
+    }
+
+    /// For a signal code, a frame's QAM symbols, each beside what the pattern would make of it without shaping.
+    fn unshaped(&self, _message: &[u16]) -> Vec<[Complex; 2]> {
+        Vec::new()
+    }
 
     fn iterative(&mut self) -> Option<&mut dyn Iterative> {
         None

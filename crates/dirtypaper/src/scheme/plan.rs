@@ -59,6 +59,14 @@ pub(crate) struct Plan {
     pub word_side: Option<f64>,
     /// Where each level's digits end in a message; empty if it has no levels.
     pub level_ends: Vec<usize>,
+    /// Whether the scheme has no interference to cancel, whatever its channel.
+    pub plain: bool,
+    /// The symbols a frame of a sequential decoder, which its computations are shared among.
+    pub searched_symbols: Option<usize>,
+    /// A filter on complex symbols that the transmitter allows for. A cyclic prefix makes it circular.
+    pub pre_equalized: Option<IsiChannel>,
+    /// The samples that a pilot run sends: a standard error of about 0.01 dB in a power.
+    pub pilot_samples: usize,
 }
 
 impl Plan {
@@ -71,6 +79,7 @@ impl Plan {
         period: ScaledLattice,
     ) -> Self {
         Self {
+            pilot_samples: (1 << 18) / period.lattice.effort().min(32),
             rate,
             radices: vec![radix],
             digits_per_frame: digits,
@@ -91,6 +100,9 @@ impl Plan {
             may_give_up: false,
             word_side: None,
             level_ends: Vec::new(),
+            plain: false,
+            searched_symbols: None,
+            pre_equalized: None,
         }
     }
 
@@ -107,12 +119,7 @@ impl Plan {
 
     /// Whether there is no interference to cancel, and so no precoder.
     pub fn is_plain(&self) -> bool {
-        self.unbounded || self.fading.is_some()
-    }
-
-    /// The samples that a pilot run sends: a standard error of about 0.01 dB in a power.
-    pub fn pilot_samples(&self) -> usize {
-        (1 << 18) / self.period.lattice.effort().min(32)
+        self.plain || self.unbounded || self.fading.is_some()
     }
 
     pub fn bits_per_frame(&self) -> Option<u64> {

@@ -25,7 +25,7 @@ impl Job {
         self.tally
     }
 
-    /// The iterations done on the frames in hand, while an iterative decoder is at work.
+    /// The turns done on the frames in hand, while a decoder is at work. An iterative one takes an iteration a turn.
     pub fn iteration(&self) -> Option<u32> {
         self.iteration
     }

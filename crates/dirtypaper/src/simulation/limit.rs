@@ -5,7 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::Simulator;
 use crate::channel::{Equalizer, Interference};
 use crate::experiment::Precoder;
-use crate::limits::{modulo_rate, pam_modulo_rate, pam_rate, shaping_bound, snr_db_for};
+use crate::limits::{
+    modulo_rate, pam_modulo_rate, pam_rate, shaping_bound, snr_db_for, uniform_input_cutoff_rate,
+    uniform_input_rate,
+};
 use crate::to_db;
 
 /// Where an ideal code would carry the experiment's rate, with the rest of the chain as it is.
@@ -19,6 +22,27 @@ pub struct SchemeLimit {
 }
 
 impl Simulator {
+    /// [`Self::scheme_limit`]; or for a signal code that sends a uniform signal, its capacity and cutoff rate.
+    pub fn scheme_limits(&self) -> Vec<SchemeLimit> {
+        let experiment = self.experiment();
+        let Some(code) = experiment.scheme.signal().filter(|code| code.is_uniform()) else {
+            return Vec::from_iter(self.scheme_limit());
+        };
+        let limit = |name: &str, rate_at: fn(f64) -> f64| {
+            Some(SchemeLimit {
+                name: name.to_owned(),
+                snr_db: snr_db_for(experiment.rate(), -10.0, rate_at)? - to_db(code.channel_gain()),
+            })
+        };
+        [
+            limit("uniform input", uniform_input_rate),
+            limit("cutoff rate", uniform_input_cutoff_rate),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
+    }
+
     /// The scheme's limit, for a dithered modulo. `None` if there is no other than Shannon's, or
     /// if no SNR is enough, as with a small fixed α.
     pub fn scheme_limit(&self) -> Option<SchemeLimit> {

@@ -83,6 +83,10 @@ impl Link {
                 deviation,
                 &mut noise,
             );
+        } else if let Some(channel) = &self.experiment.plan.pre_equalized {
+            channel.convolve_pairs_in_a_circle(&signals.transmitted, &mut signals.received);
+            signals.received.iter_mut().for_each(|y| *y += deviation * noise.gaussian());
+            signals.scaled.copy_from_slice(&signals.received);
         } else if let Some(fading) = self.experiment.plan.fading {
             let weights = fade(
                 signals,
@@ -111,12 +115,12 @@ impl Link {
             &point.effective_noise(&self.experiment),
             &mut signals.estimate,
         );
-        self.modem.iterative().is_some()
+        self.modem.goes_in_turns()
     }
 
     /// Returns whether the decoder goes on.
     pub fn iterate(&mut self) -> bool {
-        self.modem.iterative().is_some_and(|decoder| decoder.iterate(&mut self.signals.estimate))
+        self.modem.resume(&mut self.signals.estimate)
     }
 
     fn transmit(&mut self, drive: &Drive, stream: impl Fn(Purpose) -> Stream) {
@@ -177,6 +181,10 @@ impl Link {
         let words_per_frame = plan.samples_per_frame / plan.grid.dimension();
         let given_up: Vec<usize> =
             self.modem.unsure_words().iter().map(|word| word / words_per_frame).collect();
+        if let Some(decoder) = self.modem.sequential().filter(|_| !within.is_empty()) {
+            tally.computations += decoder.computations;
+            tally.most_computations = tally.most_computations.max(decoder.computations);
+        }
         let decoder = self.modem.iterative();
         for (frame, ((sent, decoded), samples)) in
             frames.enumerate().take(within.end).skip(within.start)
@@ -226,7 +234,7 @@ impl Link {
     /// Sends pilot batches, which no seed changes and no run counts.
     pub(super) fn measure_power(&mut self, drive: &Drive) -> f64 {
         let length = self.signals.transmitted.len();
-        let batches = self.experiment.plan.pilot_samples().div_ceil(length);
+        let batches = self.experiment.plan.pilot_samples.div_ceil(length);
         let mut total = 0.0;
         for batch in 0..batches as u64 {
             self.transmit(drive, |purpose| Stream::new(0, purpose, !batch));

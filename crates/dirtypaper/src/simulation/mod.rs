@@ -14,6 +14,7 @@ mod point;
 mod probe;
 mod report;
 mod scene;
+mod search_trace;
 mod soft_values;
 mod tally;
 
@@ -29,6 +30,7 @@ pub use point::OperatingPoint;
 pub use probe::{Probe, Sample};
 pub use report::{PointReport, Report};
 pub use scene::{NoiseTheory, Scene};
+pub use search_trace::SearchTrace;
 pub use soft_values::SoftValues;
 pub use tally::Tally;
 

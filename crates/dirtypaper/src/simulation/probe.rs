@@ -39,6 +39,8 @@ pub struct Probe {
     pub transmitted: Histogram,
     /// The first chosen coordinate of the effective noise y′ − v, after the modulo, over all words.
     pub noise: Histogram,
+    /// For a signal code, QAM symbols, each beside what the pattern would make of it without shaping.
+    pub unshaped: Vec<[[f32; 2]; 2]>,
     pub(super) pair: [usize; 2],
     pub(super) most_samples: usize,
 }
@@ -48,6 +50,8 @@ impl Probe {
     pub fn merge(&mut self, later: &Self, most_samples: usize) {
         self.transmitted.merge(&later.transmitted);
         self.noise.merge(&later.noise);
+        self.unshaped.extend_from_slice(&later.unshaped);
+        self.unshaped.drain(..self.unshaped.len().saturating_sub(most_samples));
         self.samples.extend_from_slice(&later.samples);
         self.samples.drain(..self.samples.len().saturating_sub(most_samples));
     }
@@ -65,6 +69,13 @@ impl Probe {
 
         let (width, plane) = (dimension.max(2), Plane::of_axes(&plan.grid, self.pair));
         let wanted = self.most_samples - self.samples.len();
+        let unshaped =
+            link.modem.unshaped(&link.signals.message[..plan.digits_per_frame.min(2 * wanted)]);
+        self.unshaped.extend(
+            unshaped.into_iter().map(|pair| {
+                pair.map(|value| [value.re, value.im].map(|part| (part * scale) as f32))
+            }),
+        );
         for (index, noise) in noise.chunks_exact(width).take(wanted).enumerate() {
             let start = span.start + index * width;
             self.samples.push(self.sample(link, &plane, scale, start..start + width, noise));

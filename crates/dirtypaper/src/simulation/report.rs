@@ -76,6 +76,10 @@ pub struct PointReport {
     pub gave_up: Option<u64>,
     /// For each level of a multilevel code, the uncoded one last, the frames whose first error lies there.
     pub level_errors: Option<Vec<u64>>,
+    /// A sequential decoder's mean computations a symbol.
+    pub computations: Option<f64>,
+    /// The same in the frame that took the most.
+    pub most_computations: Option<f64>,
     /// The time that the point took.
     pub seconds: f64,
 }
@@ -102,6 +106,7 @@ impl PointReport {
         let (any_frames, any_bits) = (tally.frames > 0, tally.bits > 0);
         let per_2d =
             (any_frames && experiment.frame_is_word()).then(|| 2.0 / plan.samples_per_frame as f64);
+        let searched = plan.searched_symbols.filter(|_| any_frames).map(|symbols| symbols as f64);
         let samples = tally.frames as f64 * plan.samples_per_frame as f64;
         let power = Some(tally.energy() / samples * point.power).filter(|&power| power > 0.0);
         Self {
@@ -126,6 +131,9 @@ impl PointReport {
                 .map(|power| to_db(plan.cell_side() * plan.cell_side() / 12.0 / power)),
             level_errors: Some(tally.level_errors[..plan.level_ends.len()].to_vec())
                 .filter(|counts| !counts.is_empty()),
+            computations: searched
+                .map(|symbols| tally.computations as f64 / symbols / tally.frames as f64),
+            most_computations: searched.map(|symbols| tally.most_computations as f64 / symbols),
             gave_up: plan.may_give_up.then_some(tally.gave_up),
             converged: plan.iterations.map(|_| tally.converged),
             iterations: plan

@@ -87,6 +87,7 @@ impl Scene {
             self.noise.fold_edge.map_or(self.noise.reach, |edge| edge.min(self.noise.reach));
         Probe {
             samples: Vec::new(),
+            unshaped: Vec::new(),
             transmitted: Histogram::new(transmitted_reach, TRANSMITTED_BINS),
             noise: Histogram::new(noise_reach, NOISE_BINS),
             pair: self.pair,

@@ -25,6 +25,10 @@ pub struct Tally {
     pub converged: u64,
     /// Frames on which a search ran out of its budget. They are among the errors.
     pub gave_up: u64,
+    /// The computations of a sequential decoder, over all frames.
+    pub computations: u64,
+    /// Those of the frame that took the most.
+    pub most_computations: u64,
     /// For each level of a multilevel code, the frames whose first error lies there.
     pub(super) level_errors: [u64; 32],
     /// The sum over frames of the squared number of bit errors, which measures their bunching.
@@ -64,6 +68,8 @@ impl AddAssign for Tally {
             .iter_mut()
             .zip(other.level_errors)
             .for_each(|(count, more)| *count += more);
+        self.computations += other.computations;
+        self.most_computations = self.most_computations.max(other.most_computations);
         self.gave_up += other.gave_up;
         self.converged += other.converged;
         self.bit_errors_squared += other.bit_errors_squared;

@@ -13,3 +13,4 @@ mod multilevel;
 mod nested;
 mod pictures;
 mod refusals;
+mod signal;

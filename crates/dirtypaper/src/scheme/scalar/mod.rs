@@ -13,7 +13,6 @@ use super::{Modem, Plan, Scheme};
 use crate::channel::{Criterion, Equalizer, IsiChannel, Metric};
 use crate::code::ConvolutionalCode;
 use crate::experiment::key::{Group, Key, choice};
-use crate::experiment::values::UNKNOWN_VALUE;
 use crate::experiment::{Chain, Reader, Refusal};
 use crate::lattice::{CellShape, Lattice};
 use coded::CodedPam;
@@ -82,7 +81,7 @@ pub(super) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
     })?;
     let levels: u16 = reader.choice(&LEVELS, &[2, 4, 8, 16, 32, 64])?;
     let metric = reader.choice(&METRIC, &[Metric::Matched, Metric::Euclidean])?;
-    let channel = reader.read(&CHANNEL, channel)?;
+    let channel = reader.read(&CHANNEL, IsiChannel::read_channel)?;
     let criterion = reader.choice(&EQUALIZER, &[Criterion::Mmse, Criterion::ZeroForcing])?;
     let bits_per_symbol = f64::from(levels.ilog2());
     if !matches!(code, Code::Turbo(_)) {
@@ -129,18 +128,6 @@ pub(super) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
         reader.idle(&EQUALIZER, "The channel has no intersymbol interference.");
     }
     Ok(Arc::new(Scalar { pam, isi: channel.map(|channel| (channel, criterion)) }))
-}
-
-fn channel(text: &str) -> Result<(Option<IsiChannel>, String), String> {
-    match text.split_once(':') {
-        None if text == "awgn" => Ok((None, text.to_owned())),
-        Some((kind, taps)) if kind.trim().eq_ignore_ascii_case("isi") => {
-            let channel = IsiChannel::read(taps)?;
-            let spelling = format!("isi:{channel}");
-            Ok((Some(channel), spelling))
-        }
-        _ => Err(UNKNOWN_VALUE.to_owned()),
-    }
 }
 
 /// PAM, coded or not, on its channel.

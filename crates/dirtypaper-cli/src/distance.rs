@@ -1,0 +1,147 @@
+//! `dirtypaper distance`.
+
+use std::io::Write;
+
+use dirtypaper::signal::{DistanceSearch, ErrorEvent, ErrorSpectrum};
+use dirtypaper::{Experiment, from_db, to_db};
+use serde::Serialize;
+
+use crate::{Failure, input, output, progress};
+
+const NODES_PER_TURN: u64 = 1 << 20;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A link, a file, or settings of a signal code such as filter=0.98,0.09,3 or taps=1,0.5+0.5j
+    #[arg(value_name = "LINK | FILE | KEY=VALUE")]
+    sources: Vec<String>,
+    /// Go on to list every error event below this squared distance
+    #[arg(long, value_name = "WEIGHT", value_parser = clap::value_parser!(u16).range(5..=200))]
+    spectrum: Option<u16>,
+    /// Look only at events of at most N symbols
+    #[arg(long, value_name = "N", default_value_t = 64, value_parser = clap::value_parser!(u16).range(1..=10_000))]
+    length: u16,
+    /// Give up after about N nodes
+    #[arg(long, value_name = "N", default_value_t = 10_000_000_000)]
+    nodes: u64,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Outcome<'a> {
+    min_norm: f64,
+    length: usize,
+    coding_gain_db: f64,
+    event: &'a [[i32; 2]],
+    length_limited: bool,
+    searched_to: f64,
+    spectrum: &'a [(f64, u64)],
+    /// For each of the experiment's SNRs.
+    union_bound: Vec<Bound>,
+    nodes: u64,
+}
+
+#[derive(Serialize)]
+struct Bound {
+    snr_db: f64,
+    event_error_rate: f64,
+}
+
+pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
+    let mut settings = input::settings(&arguments.sources)?;
+    if settings.get("scheme").is_none() {
+        settings.push("scheme", "signal");
+    }
+    let experiment = Experiment::from_settings(&settings)?;
+    let pattern = experiment
+        .pattern()
+        .ok_or_else(|| Failure::BadInput("only scheme=signal has a filter pattern".to_owned()))?;
+    let search = DistanceSearch::new(pattern, usize::from(arguments.length));
+    let mut search = search.ok_or_else(|| {
+        Failure::BadInput(
+            "denominator: the events of an ARMA pattern never end, so they cannot be listed"
+                .to_owned(),
+        )
+    })?;
+    let bar = progress::Bar::new("searching".to_owned());
+    let wanted = f64::from(arguments.spectrum.unwrap_or(0));
+    for _ in 0..arguments.nodes.div_ceil(NODES_PER_TURN) + 200 {
+        let found @ ErrorSpectrum { searched_to, .. } = search.spectrum();
+        if let Some(lightest) = found.lightest.as_ref().filter(|_| *searched_to >= wanted) {
+            drop(bar);
+            return Ok(write(&outcome(&experiment, found, lightest), arguments, out)?);
+        }
+        if found.nodes > arguments.nodes {
+            break;
+        }
+        bar.show(search.progress(), format!("complete below {searched_to}"));
+        search.advance(NODES_PER_TURN);
+    }
+    Err(Failure::Unanswered(format!(
+        "the search exceeded its budget, complete only below {}; lower --length or raise --nodes",
+        search.spectrum().searched_to
+    )))
+}
+
+fn outcome<'a>(
+    experiment: &Experiment,
+    found: &'a ErrorSpectrum,
+    lightest: &'a ErrorEvent,
+) -> Outcome<'a> {
+    let bound = |&level_db: &f64| {
+        let snr_db = experiment.snr_db(level_db);
+        Some(Bound {
+            snr_db,
+            event_error_rate: found.union_bound(experiment.signal_noise_variance(from_db(snr_db))?),
+        })
+    };
+    Outcome {
+        min_norm: lightest.weight,
+        length: lightest.symbols.len(),
+        coding_gain_db: to_db(lightest.weight / 4.0),
+        event: &lightest.symbols,
+        length_limited: found.length_limited,
+        searched_to: found.searched_to,
+        spectrum: &found.weights,
+        union_bound: experiment.levels_db().iter().filter_map(bound).collect(),
+        nodes: found.nodes,
+    }
+}
+
+fn write(outcome: &Outcome, arguments: &Arguments, out: &mut impl Write) -> std::io::Result<()> {
+    if arguments.json {
+        return output::write_json(outcome, out);
+    }
+    let symbols: Vec<String> =
+        outcome.event.iter().map(|[re, im]| format!("{re}{im:+}j")).collect();
+    writeln!(
+        out,
+        "minimum squared distance  {:.4}, {:.2} dB above uncoded QAM",
+        outcome.min_norm, outcome.coding_gain_db
+    )?;
+    writeln!(out, "its event, of length {:<4} {}", outcome.length, symbols.join(", "))?;
+    if outcome.length_limited {
+        writeln!(out, "Events of more than {} symbols were not searched.", arguments.length)?;
+    }
+    if arguments.spectrum.is_some() {
+        for bin in outcome.spectrum.chunk_by(|a, b| a.0.floor() == b.0.floor()) {
+            writeln!(
+                out,
+                "{:>4} to {:<4} {:>10} events",
+                bin[0].0.floor(),
+                bin[0].0.floor() + 1.0,
+                bin.iter().map(|(_, count)| count).sum::<u64>()
+            )?;
+        }
+        outcome.union_bound.iter().try_for_each(|bound| {
+            writeln!(
+                out,
+                "union bound at {} dB: {:.2e} errors a symbol",
+                bound.snr_db, bound.event_error_rate
+            )
+        })?;
+    }
+    Ok(())
+}

@@ -1,0 +1,21 @@
+//! Signal codes: lattices made by convolving integers with a filter pattern (Shalvi, Sommer and Feder 2011).
+//!
+//! Symbols are complex numbers whose parts are odd integers, so uncoded QAM has a squared distance of 4.
+
+mod bidirectional;
+mod distance;
+mod filter;
+mod pattern;
+mod shaper;
+mod stack;
+mod tail;
+
+pub use bidirectional::Visit;
+pub(crate) use bidirectional::{Frame, SequentialDecoder};
+pub use distance::{DistanceSearch, ErrorEvent, ErrorSpectrum};
+pub(crate) use filter::{AllPass, Factored, Recursion};
+pub use pattern::Pattern;
+pub(crate) use shaper::{Shaper, Shaping};
+pub(crate) use tail::TailCode;
+
+pub(crate) type Complex = num_complex::Complex64;
