@@ -1,9 +1,12 @@
 //! The address bar and the history behind it.
 
+use std::cell::RefCell;
+
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use gloo_utils::{history, window};
 use wasm_bindgen::JsValue;
+use web_sys::Element;
 
 /// Browsers refuse a page that rewrites its address too often.
 const REWRITE_DELAY_MS: u32 = 120;
@@ -14,14 +17,17 @@ pub enum Page {
     Lattices,
     Decoders,
     Limits,
+    Picture,
+    Lessons,
 }
 
 impl Page {
-    pub const ALL: [Self; 4] = [Self::Lab, Self::Lattices, Self::Decoders, Self::Limits];
+    pub const ALL: [Self; 6] =
+        [Self::Lab, Self::Lattices, Self::Decoders, Self::Limits, Self::Picture, Self::Lessons];
 
     /// The page that the part of an address from `#` on names.
     pub fn of(hash: &str) -> Option<Self> {
-        let route = hash.split('?').next().unwrap_or(hash).trim_matches(['#', '/']);
+        let route = hash.trim_start_matches(['#', '/']).split(['?', '/']).next().unwrap_or("");
         Self::ALL
             .into_iter()
             .find(|page| route.is_empty() || page.title().eq_ignore_ascii_case(route))
@@ -33,17 +39,59 @@ impl Page {
             Self::Lattices => "Lattices",
             Self::Decoders => "Decoders",
             Self::Limits => "Limits",
+            Self::Picture => "Picture",
+            Self::Lessons => "Lessons",
         }
     }
 
     pub fn link(self, query: &str) -> String {
-        format!("#/{}?{query}", self.title().to_lowercase())
+        let route = self.title().to_lowercase();
+        if query.is_empty() || self == Self::Lessons {
+            format!("#/{route}")
+        } else {
+            format!("#/{route}?{query}")
+        }
     }
 }
 
 /// The part of the address from `#` on.
 pub fn current() -> String {
     window().location().hash().unwrap_or_default()
+}
+
+pub fn go_to(hash: &str) {
+    let _ = window().location().set_hash(hash);
+}
+
+/// Whether the site is in another page's iframe.
+pub fn is_framed() -> bool {
+    window().top().ok().flatten().is_none_or(|top| top != window())
+}
+
+/// The whole link of the page, or of the excerpt, that `element` is in.
+pub fn link_at(element: &Element) -> String {
+    let of_excerpt = || {
+        element
+            .closest(".excerpt")
+            .ok()??
+            .query_selector(".excerpt-actions a")
+            .ok()??
+            .get_attribute("href")
+    };
+    let address = window().location().href().unwrap_or_default();
+    of_excerpt()
+        .map_or(address.clone(), |hash| address.split('#').next().unwrap_or("").to_owned() + &hash)
+}
+
+thread_local! { static LAST_QUERY: RefCell<String> = const { RefCell::new(String::new()) }; }
+
+/// The state of the last page that had one.
+pub fn last_query() -> String {
+    LAST_QUERY.with_borrow(String::clone)
+}
+
+fn remember(hash: &str) {
+    LAST_QUERY.set(hash.split_once('?').map_or("", |(_, query)| query).to_owned());
 }
 
 /// Calls `on_change` when the user goes back or forward, follows a link or types an address.
@@ -62,6 +110,7 @@ impl Address {
     /// Records a change. While `unfinished`, later changes take its place.
     pub fn record(&mut self, hash: String, unfinished: bool) {
         self.rewrite = None;
+        remember(&hash);
         match (self.in_gesture, unfinished) {
             (true, true) => {
                 self.rewrite = Some(Timeout::new(REWRITE_DELAY_MS, move || replace(&hash)))
@@ -77,6 +126,7 @@ impl Address {
     /// Tidies the address that the user arrived with, without adding to the history.
     pub fn arrive(hash: &str) -> Self {
         replace(hash);
+        remember(hash);
         Self::default()
     }
 }

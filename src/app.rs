@@ -4,14 +4,20 @@ use yew::prelude::*;
 
 use crate::address::{self, Page};
 use crate::decoders::Decoders;
+use crate::excerpt::Excerpt;
 use crate::lab::Lab;
 use crate::lattices::Lattices;
+use crate::lessons::Lessons;
 use crate::limits::Limits;
+use crate::picture::Picture;
+use crate::shell::Shortcuts;
 
-#[derive(Properties, PartialEq)]
+#[derive(Clone, Properties, PartialEq)]
 pub struct PageProps {
-    /// Grows each time the user arrives at an address, which the page then reads.
+    /// Grows each time the user arrives at an address.
     pub visit: u32,
+    /// The address from `#` on, or a lesson's link.
+    pub link: AttrValue,
 }
 
 #[component]
@@ -28,11 +34,24 @@ pub fn App() -> Html {
             || drop(listener)
         }
     });
-    let visit = *visits.borrow();
-    match Page::of(&address::current()).unwrap_or(Page::Lab) {
-        Page::Lab => html! { <Lab {visit} /> },
-        Page::Lattices => html! { <Lattices {visit} /> },
-        Page::Decoders => html! { <Decoders {visit} /> },
-        Page::Limits => html! { <Limits {visit} /> },
+    html! { <>{ page(PageProps { visit: *visits.borrow(), link: address::current().into() }) }<Shortcuts /></> }
+}
+
+/// The page that a link names, or the excerpt of it.
+pub fn page(props: PageProps) -> Html {
+    let (page, excerpt) = (Page::of(&props.link).unwrap_or(Page::Lab), Excerpt::of(&props.link));
+    let whole = match page {
+        Page::Lab => html! { <Lab ..props /> },
+        Page::Lattices => html! { <Lattices ..props /> },
+        Page::Decoders => html! { <Decoders ..props /> },
+        Page::Limits => html! { <Limits ..props /> },
+        Page::Picture => html! { <Picture ..props /> },
+        Page::Lessons => return html! { <Lessons ..props /> },
+    };
+    match excerpt {
+        Some(context) => {
+            html! { <div class="excerpt"><ContextProvider<Excerpt> {context}>{ whole }</ContextProvider<Excerpt>></div> }
+        }
+        None => whole,
     }
 }

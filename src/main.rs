@@ -2,13 +2,17 @@
 
 mod address;
 mod app;
+mod browser;
 mod compute;
 mod controls;
 mod decoders;
+mod excerpt;
 mod format;
 mod lab;
 mod lattices;
+mod lessons;
 mod limits;
+mod picture;
 mod plot;
 mod shell;
 mod state;

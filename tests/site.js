@@ -2,9 +2,12 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import { launch } from "../scripts/lib/browser.js";
 import { serve } from "../scripts/lib/server.js";
+
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60_000);
 
 let browser;
 let server;
@@ -22,18 +25,28 @@ after(async () => {
 export function siteTest(name, body, options = {}) {
   test(name, { timeout: 240_000 }, async () => {
     const permissions = ["clipboard-read", "clipboard-write"];
-    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, permissions, ...options });
+    const context = await browser.newContext({
+      viewport: { width: 1440, height: 900 },
+      permissions,
+      serviceWorkers: "block",
+      ...options,
+    });
     const page = await context.newPage();
-    page.setDefaultTimeout(60_000);
-    const problems = [];
+    page.setDefaultTimeout(PATIENCE_MS);
+    const [problems, site] = [[], new Site(page)];
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
     page.on("pageerror", (error) => problems.push(error.message));
-    page.on("request", (request) => request.url().startsWith(server.url) || problems.push(request.url()));
+    page.on(
+      "request",
+      (request) =>
+        [server, ...site.hosts].some(({ url }) => request.url().startsWith(url)) || problems.push(request.url()),
+    );
     try {
-      await body(new Site(page), page);
+      await body(site, page);
       assert.deepEqual(problems, []);
     } finally {
       await context.close();
+      for (const host of site.hosts) host.close();
     }
   });
 }
@@ -47,6 +60,50 @@ export function command(...words) {
 class Site {
   constructor(page) {
     this.page = page;
+    this.hosts = [];
+  }
+
+  /** Another server, which lasts as long as the test. */
+  async alsoServe(starting) {
+    this.hosts.push(await starting);
+    return this.hosts.at(-1);
+  }
+
+  /** Waits until the page has something in it, and no plot is waiting. */
+  async settled() {
+    await this.page.locator("main :is(figure, li, td):visible").first().waitFor();
+    await this.until("the plots", async () => (await this.page.locator("figure[aria-busy=true]").count()) === 0);
+  }
+
+  /** Clicks a button, and returns the path of the file that it saves. */
+  async download(button) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
+    return download.path();
+  }
+
+  async exported(name, format) {
+    await this.plot(name).locator("summary").click();
+    // Chromium drops downloads past ten a second.
+    await this.page.waitForTimeout(100);
+    return readFileSync(await this.download(this.plot(name).getByRole("button", { name: format })));
+  }
+
+  /** Opens an image file in the browser, at its own size or a given width. */
+  pixels(bytes, width, type = "png") {
+    const open = async ([source, wanted]) => {
+      const image = Object.assign(new Image(), { src: source });
+      await image.decode();
+      const [width, height] = [
+        wanted ?? image.width,
+        Math.round((image.height * (wanted ?? image.width)) / image.width),
+      ];
+      const context = Object.assign(new OffscreenCanvas(width, height).getContext("2d"), {
+        imageSmoothingQuality: "high",
+      });
+      context.drawImage(image, 0, 0, width, height);
+      return { width, height, data: context.getImageData(0, 0, width, height).data };
+    };
+    return this.page.evaluate(open, [`data:image/${type};base64,${bytes.toString("base64")}`, width]);
   }
 
   /** Loads the site afresh. */
@@ -72,7 +129,7 @@ class Site {
   }
 
   async until(what, holds) {
-    for (const deadline = Date.now() + 60_000; !(await holds()); await this.page.waitForTimeout(25)) {
+    for (const deadline = Date.now() + PATIENCE_MS; !(await holds()); await this.page.waitForTimeout(25)) {
       assert.ok(Date.now() < deadline, `gave up waiting for ${what}`);
     }
   }

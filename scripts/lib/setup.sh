@@ -51,6 +51,10 @@ need_chromium() {
   [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || need_packages chromium
 }
 
+need_firefox() {
+  [ -n "${FIREFOX:-}" ] || have firefox || have firefox-esr || need_packages firefox-esr
+}
+
 has_wasm_target() {
   compgen -G "$("$1" --print target-libdir --target $WASM_TARGET 2>/dev/null)/libstd-*.rlib" >/dev/null
 }

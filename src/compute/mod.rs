@@ -8,6 +8,7 @@ mod pool;
 pub mod signal;
 mod study;
 mod watcher;
+pub mod watermark;
 mod workbench;
 mod worker;
 

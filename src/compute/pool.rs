@@ -33,6 +33,7 @@ struct Member<T> {
     id: u64,
     worker: Worker,
     ready: bool,
+    held: bool,
     /// The caller's note of the request in hand, and when it was sent.
     job: Option<(T, f64)>,
     /// The number of the latest request. Answers to earlier ones are dropped.
@@ -86,9 +87,16 @@ impl<T: Clone> Pool<T> {
         self.members.drain(size..).filter_map(|mut member| Some(member.job.take()?.0)).collect()
     }
 
-    /// Gives each idle worker what `next` offers, until it offers nothing.
+    /// Gives each idle worker what `next` offers, until it offers nothing. In a hidden tab, all work is held.
     pub fn feed(&mut self, mut next: impl FnMut() -> Option<(T, Request)>) {
-        for member in self.members.iter_mut().filter(|member| member.ready && member.job.is_none())
+        let hidden = gloo_utils::document().hidden();
+        for member in self.members.iter_mut().filter(|member| member.ready && member.held != hidden)
+        {
+            member.held = hidden;
+            member.worker.post_message(&hidden.into()).expect("a boolean can always be posted");
+        }
+        for member in
+            self.members.iter_mut().filter(|member| member.ready && member.job.is_none() && !hidden)
         {
             let Some((ticket, request)) = next() else { return };
             member.post(&request);
@@ -169,6 +177,7 @@ impl<T: Clone> Pool<T> {
             id,
             worker,
             ready: false,
+            held: false,
             job: None,
             serial: 0,
             yields: false,
@@ -177,7 +186,7 @@ impl<T: Clone> Pool<T> {
     }
 }
 
-/// The worker that `spare-worker.js` started, if nobody has taken it.
+/// The worker that `start.js` started, if nobody has taken it.
 fn spare_worker() -> Option<Worker> {
     let (scope, name) = (js_sys::global(), "spareWorker".into());
     let worker = Reflect::get(&scope, &name).ok()?.dyn_into().ok()?;

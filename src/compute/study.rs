@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{decoders, lattices, limits, signal};
+use super::{decoders, lattices, limits, signal, watermark};
 
 /// Each item is a short piece of work, which may bring an answer.
 pub type Answers<T> = Box<dyn Iterator<Item = Option<T>>>;
@@ -61,4 +61,5 @@ register!(
     signal::Distance,
     signal::ShapingGains,
     signal::Searching,
+    watermark::Marking,
 );

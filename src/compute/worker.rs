@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo_events::EventListener;
+use gloo_timers::future::TimeoutFuture;
 use js_sys::Promise;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -13,12 +14,15 @@ use super::workbench::Workbench;
 use super::{Request, Response, decode, encode, now_ms};
 
 const TURN_MS: f64 = 35.0;
+const NAP_MS: u32 = 200;
 
 struct Worker {
     scope: DedicatedWorkerGlobalScope,
     workbench: RefCell<Workbench>,
     /// The number of the latest request.
     latest: Cell<u32>,
+    /// Whether the tab is hidden.
+    held: Cell<bool>,
     /// A message to oneself lets the event loop run, without the delay of a timer.
     loopback: MessageChannel,
 }
@@ -30,10 +34,15 @@ pub fn serve(scope: DedicatedWorkerGlobalScope) {
         scope: scope.clone(),
         workbench: RefCell::default(),
         latest: Cell::new(0),
+        held: Cell::new(false),
         loopback,
     });
     let listener = EventListener::new(&scope, "message", move |event| {
-        let (serial, request) = decode(&event.unchecked_ref::<MessageEvent>().data());
+        let data = event.unchecked_ref::<MessageEvent>().data();
+        if let Some(held) = data.as_bool() {
+            return worker.held.set(held);
+        }
+        let (serial, request) = decode(&data);
         worker.latest.set(serial);
         spawn_local(worker.clone().answer(serial, request));
     });
@@ -72,6 +81,10 @@ impl Worker {
 
     async fn in_turns(&self, serial: u32, mut turn: impl FnMut() -> Response) {
         while self.latest.get() == serial {
+            if self.held.get() {
+                TimeoutFuture::new(NAP_MS).await;
+                continue;
+            }
             let response = turn();
             self.scope
                 .post_message(&encode(&(serial, &response)))

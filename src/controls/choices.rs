@@ -4,6 +4,7 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::Edit;
+use crate::excerpt::{Part, use_chosen};
 use crate::state::View;
 use crate::state::options::Options;
 
@@ -34,6 +35,7 @@ pub struct Props {
 #[component]
 pub fn Segmented(props: &Props) -> Html {
     let name = props.name;
+    let chosen = use_chosen(Part::Control, name);
     let render_again = use_force_update();
     let segment = |offer: &Offer| {
         let (value, on_edit, render_again) =
@@ -51,7 +53,7 @@ pub fn Segmented(props: &Props) -> Html {
             </label>
         }
     };
-    html! { <div class="segmented" role="radiogroup" aria-label={&props.label}>{ for props.offers.iter().map(segment) }</div> }
+    html! { <div class="segmented" role="radiogroup" data-chosen={chosen} aria-label={&props.label}>{ for props.offers.iter().map(segment) }</div> }
 }
 
 #[component]
@@ -67,6 +69,7 @@ pub fn Select(props: &Props) -> Html {
             }
         }
     });
+    let chosen = use_chosen(Part::Control, name);
     let on_edit = props.on_edit.clone();
     let choose = move |event: Event| {
         on_edit.emit(Edit::new(name, event.target_unchecked_into::<HtmlSelectElement>().value()));
@@ -77,7 +80,7 @@ pub fn Select(props: &Props) -> Html {
             <option value={&offer.value} disabled={offer.obstacle.is_some()} title={offer.obstacle.clone()}>{ &offer.label }</option>
         }
     };
-    html! { <select ref={select} {name} aria-label={&props.label} onchange={choose}>{ for props.offers.iter().map(option) }</select> }
+    html! { <select ref={select} data-chosen={chosen} {name} aria-label={&props.label} onchange={choose}>{ for props.offers.iter().map(option) }</select> }
 }
 
 /// The control of one of the view's options: a row of buttons, or a list if there are many.

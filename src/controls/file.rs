@@ -1,4 +1,4 @@
-//! A button that reads a text file. The file never leaves the browser.
+//! A button that reads a file. The file never leaves the browser.
 
 use js_sys::Uint8Array;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -9,18 +9,26 @@ const MAX_BYTES: f64 = (1 << 20) as f64;
 
 /// `on_text` gets the text, or a message that says why there is none.
 pub fn file_button(label: &str, on_text: Callback<Result<String, String>>) -> Html {
-    let choose = move |event: Event| {
-        let (input, on_text) = (event.target_unchecked_into::<HtmlInputElement>(), on_text.clone());
-        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
-        // Otherwise choosing the same file again would do nothing.
-        input.set_value("");
+    let choose = move |file: File| {
+        let on_text = on_text.clone();
         spawn_local(async move {
             on_text.emit(
                 read(&file).await.map_err(|cause| format!("Cannot read {}: {cause}.", file.name())),
             )
         });
     };
-    html! { <label class="file">{ label }<input type="file" onchange={choose} /></label> }
+    file_picker(label, "", choose.into())
+}
+
+pub fn file_picker(label: &str, accept: &'static str, on_file: Callback<File>) -> Html {
+    let choose = move |event: Event| {
+        let input = event.target_unchecked_into::<HtmlInputElement>();
+        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        // Otherwise choosing the same file again would do nothing.
+        input.set_value("");
+        on_file.emit(file);
+    };
+    html! { <label class="file">{ label }<input type="file" {accept} onchange={choose} /></label> }
 }
 
 async fn read(file: &File) -> Result<String, &'static str> {

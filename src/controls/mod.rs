@@ -1,5 +1,6 @@
 //! Controls. Each is named after its key, and follows from the key's declaration.
 
+mod advanced;
 mod alpha;
 mod choices;
 mod field;
@@ -11,12 +12,14 @@ mod playback;
 mod presets;
 mod seed;
 mod slider;
+mod sweep;
 mod typed;
 
+pub use advanced::Advanced;
 pub use alpha::alpha_controls;
 pub use choices::{Offer, Segmented, Select, option_control, option_select};
 pub use field::{Form, field_controls};
-pub use file::file_button;
+pub use file::{file_button, file_picker};
 pub use level::level_controls;
 pub use numbers::number_controls;
 pub use pair::pair_picker;

@@ -4,6 +4,8 @@ use gloo_timers::callback::Timeout;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::browser::prefers_reduced_motion;
+
 pub struct Playback {
     /// The item on show.
     pub place: usize,
@@ -32,7 +34,7 @@ pub fn use_playback(
         let (cursor, playing) = (cursor.setter(), playing.setter());
         move |(subject, _)| {
             let same = previous.replace(subject.clone()) == *subject && mounted.replace(true);
-            cursor.set(if same { LATEST } else { 0 });
+            cursor.set(if same || prefers_reduced_motion() { LATEST } else { 0 });
             playing.set(true);
         }
     });

@@ -3,6 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::sweep::use_sweep;
 use super::{Edit, TypedField};
 
 #[derive(Properties, PartialEq)]
@@ -26,7 +27,12 @@ pub struct Props {
 #[component]
 pub fn SliderField(props: &Props) -> Html {
     let Props { name, label, help, unit, value, span: [from, to, step], refused, .. } = *props;
-    let slider = use_node_ref();
+    let (slider, (sweep_button, stop)) = (use_node_ref(), use_sweep(props));
+    // Any move by hand ends a sweep.
+    let by_hand = props.on_edit.reform(move |edit| {
+        stop.emit(());
+        edit
+    });
     use_effect_with((slider.clone(), value, props.span), |(slider, value, _)| {
         if let Some(slider) = slider.cast::<HtmlInputElement>() {
             slider.set_value_as_number(*value);
@@ -38,18 +44,20 @@ pub fn SliderField(props: &Props) -> Html {
         unfinished,
     };
     // One number is meant here, so a comma can only be a decimal one.
-    let typed =
-        props.on_edit.reform(|edit: Edit| Edit { value: edit.value.replace(',', "."), ..edit });
+    let typed = by_hand.reform(|edit: Edit| Edit { value: edit.value.replace(',', "."), ..edit });
     html! {
         <div class="control">
             <div class="row" title={help}>
                 <span>{ label }</span>
                 <TypedField {name} {label} {unit} {refused} value={&props.text} on_edit={typed} />
             </div>
-            <input ref={slider} type="range" {name} aria-label={format!("{label} slider")}
-                min={from.to_string()} max={to.to_string()} step={step.to_string()}
-                oninput={props.on_edit.reform(move |event: InputEvent| edit(&event, true))}
-                onchange={props.on_edit.reform(move |event: Event| edit(&event, false))} />
+            <div class="track">
+                <input ref={slider} type="range" {name} aria-label={format!("{label} slider")}
+                    min={from.to_string()} max={to.to_string()} step={step.to_string()}
+                    oninput={by_hand.reform(move |event: InputEvent| edit(&event, true))}
+                    onchange={by_hand.reform(move |event: Event| edit(&event, false))} />
+                { sweep_button }
+            </div>
         </div>
     }
 }

@@ -4,6 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Edit;
+use crate::excerpt::{Part, use_chosen};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -22,6 +23,8 @@ pub struct Props {
     /// Whether it keeps the lines of what is pasted. Shift+Enter then starts a new one.
     #[prop_or_default]
     pub lines: bool,
+    #[prop_or_default]
+    pub focused: bool,
     pub on_edit: Callback<Edit>,
 }
 
@@ -39,6 +42,10 @@ pub fn TypedField(props: &Props) -> Html {
             }
         },
     );
+    use_effect_with((input.clone(), props.focused), |(input, focused)| {
+        drop(input.cast::<HtmlInputElement>().filter(|_| *focused).map(|input| input.focus()))
+    });
+    let chosen = use_chosen(Part::Control, props.name);
     let (name, on_edit) = (props.name, props.on_edit.clone());
     let commit = move |event: Event| {
         on_edit.emit(Edit::new(
@@ -56,7 +63,7 @@ pub fn TypedField(props: &Props) -> Html {
     };
     let (label, invalid) = (&props.label, props.refused.to_string());
     html! {
-        <span class={classes!("typed", props.wide.then_some("wide"))}>
+        <span class={classes!("typed", props.wide.then_some("wide"))} data-chosen={chosen}>
             if props.lines {
                 <textarea ref={input} {name} aria-label={label} aria-invalid={invalid} rows="2" autocapitalize="off" spellcheck="false" onchange={commit} onkeydown={enter} />
             } else {

@@ -11,7 +11,7 @@ use crate::address::Page;
 use crate::compute::decoders::{Decoding, ExitCurves};
 use crate::compute::use_study;
 use crate::controls::{
-    Form, PresetList, alpha_controls, field_controls, level_controls, new_seed_button,
+    Advanced, Form, PresetList, alpha_controls, field_controls, level_controls, new_seed_button,
     option_control, use_playback,
 };
 use crate::format::{count, fixed, significant};
@@ -88,11 +88,10 @@ pub(super) fn sidebar(editor: &EditorHandle, form: &Form) -> Html {
             }
             <section><h2>{ "Operating point" }</h2>{ level_controls(form) }{ alpha_controls(form, alpha) }</section>
             <section class="without-scheme"><h2>{ "Code" }</h2>{ field_controls(form, Group::Code) }</section>
-            <details>
-                <summary>{ "Advanced" }</summary>
+            <Advanced>
                 { field_controls(form, Group::Advanced) }
                 { field_controls(form, Group::Interference) }
-            </details>
+            </Advanced>
         </aside>
     }
 }

@@ -34,7 +34,7 @@ struct StudyProps {
 
 #[component]
 pub fn Decoders(props: &PageProps) -> Html {
-    let editor = use_editor(Page::Decoders, props.visit);
+    let editor = use_editor(Page::Decoders, props);
     let stand_in = use_memo((), |()| {
         PRESETS.iter().find(|preset| preset.name == STAND_IN).expect("it is a preset").experiment()
     });

@@ -63,7 +63,7 @@ pub fn Diagram(props: &Props) -> Html {
         _ => None,
     };
     html! {
-        <ol class="diagram card" aria-label="The signal’s path">
+        <ol class="diagram card" tabindex="0" aria-label="The signal’s path">
             if props.signal_code { { block("QAM a") }{ block("Shape to b") }{ block(if props.isi { "F(z) / H(z)" } else { "F(z)" }) } } else { { block("Encode") }{ tap(Tap::Codeword, "v", "the codeword v") } }
             { presubtracted.map(|text| adder("−", known(text))) }
             if props.precoder == "modulo" { { block("mod Λ") } }

@@ -6,16 +6,16 @@ use yew::html::Scope;
 use yew::prelude::*;
 
 use super::diagram::{Diagram, ink};
-use super::plots;
 use super::readouts::readouts;
 use super::session::Session;
 use super::signal::{SignalStudies, move_zero};
 use super::{Lab, Message};
+use super::{pins, plots};
 use crate::controls::{
     Edit, Offer, Segmented, Select, number_controls, option_control, option_select, pair_picker,
 };
 use crate::format::{fixed, superscript};
-use crate::plot::{Figure, Panel, Stroke};
+use crate::plot::{Figure, Panel};
 use crate::shell::readout;
 use crate::state::numbers::{FADE, LEVEL};
 use crate::state::options::{DETAIL, NOISE};
@@ -49,6 +49,20 @@ impl Display {
                 &state.view,
             ),
         };
+        let counts = self.report.iter().flat_map(|report| {
+            [
+                ("frames", Some(report.frames)),
+                ("frame_errors", Some(report.frame_errors)),
+                ("bits", report.bits),
+                ("bit_errors", report.bit_errors),
+            ]
+        });
+        let samples = picture.map(|picture| picture.probe.noise.total());
+        let counts: Vec<_> = counts
+            .chain([("histogram_samples", samples)])
+            .filter_map(|(name, count)| Some((name, count?)))
+            .collect();
+        self.rows.iter_mut().flatten().for_each(|panel| panel.counts.clone_from(&counts));
         self.gap_db = session
             .current_curve()
             .and_then(|curve| curve.gap_db(session.measure, 10f64.powi(state.view.target)));
@@ -116,7 +130,7 @@ impl Display {
                     { for others.iter().map(figure) }
                     if let Some(panel) = &self.errors {
                         <Figure panel={panel.clone()} hold_axes={sliding} aside={gap_readout(state, self.gap_db, stale, &on_edit)}
-                            footer={pin_list(state, link)}>
+                            footer={pins::list(state, link)}>
                             { error_tools(state, session.measure, link) }
                         </Figure>
                     }
@@ -191,21 +205,4 @@ fn gap_readout(
             <strong>{ readout("gap_db", gap_db, stale, &|gap_db| format!("{} dB", fixed(gap_db, 2))) }</strong>
         </div>
     }
-}
-
-fn pin_list(state: &LabState, link: &Scope<Lab>) -> Html {
-    let chip = |(index, pin): (usize, &std::rc::Rc<dirtypaper::Experiment>)| {
-        let (name, stroke) = (plots::pin_name(pin, &state.experiment), Stroke::series(index));
-        let dashes: Vec<String> = stroke.dashes_px.iter().map(f64::to_string).collect();
-        html! {
-            <li data-pin={index.to_string()} style={format!("color: var({})", stroke.ink.property())}>
-                <button class="quiet" title={format!("Open {pin}")} onclick={link.callback(move |_| Message::OpenPin(index))}>
-                    <svg width="24" height="4" aria-hidden="true"><path d="M0 2h24" stroke-dasharray={dashes.join(" ")} /></svg>
-                    { &name }
-                </button>
-                <button class="quiet" aria-label={format!("Remove {name}")} onclick={link.callback(move |_| Message::Unpin(index))}>{ "×" }</button>
-            </li>
-        }
-    };
-    html! { if !state.pins.is_empty() { <ul class="pins" aria-label="Pinned curves">{ for state.pins.iter().enumerate().map(chip) }</ul> } }
 }

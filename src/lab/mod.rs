@@ -2,6 +2,7 @@
 
 mod diagram;
 mod display;
+mod pins;
 mod plots;
 mod readouts;
 mod session;
@@ -13,6 +14,7 @@ use yew::prelude::*;
 
 use crate::address::Page;
 use crate::app::PageProps;
+use crate::browser::prefers_reduced_motion;
 use crate::compute::{self, Pool, Request, Response, now_ms};
 use crate::controls::{Edit, new_seed_button};
 use crate::shell::{Alert, Header};
@@ -32,6 +34,7 @@ pub enum Message {
     Pin,
     Unpin(usize),
     OpenPin(usize),
+    LabelPin(usize, String),
     TogglePause,
     Step,
     Dismiss,
@@ -57,7 +60,7 @@ impl Component for Lab {
     type Properties = PageProps;
 
     fn create(context: &Context<Self>) -> Self {
-        let (link, editor) = (context.link(), Editor::arrive(Page::Lab));
+        let (link, editor) = (context.link(), Editor::arrive(Page::Lab, &context.props().link));
         let tick = link.callback(|()| Message::Tick);
         let mut lab = Self {
             session: Session::new(&editor.state),
@@ -69,13 +72,14 @@ impl Component for Lab {
             on_preset: link.callback(Message::StartFrom),
             _ticker: Interval::new(TICK_MS, move || tick.emit(())),
         };
+        lab.session.still = prefers_reduced_motion();
         lab.follow_state();
         lab.redraw();
         lab
     }
 
-    fn changed(&mut self, _: &Context<Self>, _: &PageProps) -> bool {
-        self.editor = Editor::arrive(Page::Lab);
+    fn changed(&mut self, context: &Context<Self>, _: &PageProps) -> bool {
+        self.editor = Editor::arrive(Page::Lab, &context.props().link);
         self.follow_state();
         self.dispatch();
         true
@@ -102,7 +106,7 @@ impl Component for Lab {
                     <button onclick={send(|| Message::Step)} disabled={finished} title="Send one more frame">{ "Step" }</button>
                     { new_seed_button(&self.on_edit) }
                 </Header>
-                <Sidebar {form} {alpha} workers={self.editor.state.view.workers} on_preset={&self.on_preset} />
+                <Sidebar {form} {alpha} workers={self.editor.state.view.workers} label={editor.state.view.label.clone()} on_preset={&self.on_preset} />
                 { self.display.view(&self.editor.state, &self.session, editor.sliding, context.link()) }
                 <Alert messages={editor.messages.clone()} on_dismiss={context.link().callback(|()| Message::Dismiss)} />
             </>
@@ -117,7 +121,7 @@ impl Lab {
             Message::Edit(edit) => self.edit(&edit),
             Message::StartFrom(preset) => self.change(|state| state.start_from(preset)),
             Message::Pin if self.editor.state.pin_obstacle().is_none() => {
-                self.change(|state| state.pins.push(state.experiment.clone()))
+                self.change(LabState::pin)
             }
             Message::Unpin(index) if index < self.editor.state.pins.len() => {
                 self.change(|state| drop(state.pins.remove(index)))
@@ -125,6 +129,10 @@ impl Lab {
             Message::OpenPin(index) if index < self.editor.state.pins.len() => {
                 self.change(|state| state.open_pin(index))
             }
+            Message::LabelPin(index, label) => match self.editor.state.label_pin(index, &label) {
+                Ok(()) => self.change(|_| {}),
+                Err(refusal) => self.editor.tell(vec![refusal.to_string()]),
+            },
             Message::Pin | Message::Unpin(_) | Message::OpenPin(_) => {}
             Message::TogglePause => {
                 self.session.toggle_pause();

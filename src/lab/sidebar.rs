@@ -4,7 +4,7 @@ use dirtypaper::experiment::Group;
 use yew::prelude::*;
 
 use crate::controls::{
-    Form, PresetList, TypedField, alpha_controls, field_controls, level_controls,
+    Advanced, Form, PresetList, TypedField, alpha_controls, field_controls, level_controls,
 };
 use crate::state::Preset;
 
@@ -14,6 +14,7 @@ pub struct Props {
     /// The scaling in use, once it is known.
     pub alpha: Option<f64>,
     pub workers: Option<usize>,
+    pub label: AttrValue,
     pub on_preset: Callback<&'static Preset>,
 }
 
@@ -29,15 +30,18 @@ pub fn Sidebar(props: &Props) -> Html {
             if form.experiment.field("precoder").is_some_and(|field| field.idle.is_none()) {
                 <section><h2>{ "Interference" }</h2>{ field_controls(form, Group::Interference) }</section>
             }
-            <details>
-                <summary>{ "Advanced" }</summary>
+            <Advanced>
+                <div class="control row" title="The name of this curve in plots, pins and exports.">
+                    <span>{ "Label" }</span>
+                    <TypedField name="label" label="Label" value={&props.label} placeholder="automatic" wide=true refused={form.refused == Some("label")} on_edit={&form.on_edit} />
+                </div>
                 { field_controls(form, Group::Advanced) }
                 <div class="control row" title="The counts are the same for any number of workers.">
                     <span>{ "Workers" }</span>
                     <TypedField name="workers" label="Workers" value={workers} placeholder="automatic" wide=true
                         refused={form.refused == Some("workers")} on_edit={&form.on_edit} />
                 </div>
-            </details>
+            </Advanced>
         </aside>
     }
 }

@@ -31,7 +31,7 @@ struct ViewProps {
 
 #[component]
 pub fn Lattices(props: &PageProps) -> Html {
-    let editor = use_editor(Page::Lattices, props.visit);
+    let editor = use_editor(Page::Lattices, props);
     let (state, on_edit) = (editor.state(), editor.on_edit());
     let (view, look) = (&state.view, state.view.option(&LOOK));
     let lattice =

@@ -20,7 +20,7 @@ use crate::state::use_editor;
 
 #[component]
 pub fn Limits(props: &PageProps) -> Html {
-    let editor = use_editor(Page::Limits, props.visit);
+    let editor = use_editor(Page::Limits, props);
     let state = editor.state();
     let (span, experiment, channel) =
         (span(&state.experiment), state.experiment.to_string(), state.isi_channel());

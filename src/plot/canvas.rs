@@ -18,13 +18,12 @@ pub struct Canvas {
 thread_local! {
     /// Image data cannot be blended in directly, so it passes through this canvas.
     static SCRATCH: HtmlCanvasElement =
-        gloo_utils::document().create_element("canvas").expect("canvas is an element").unchecked_into();
+        crate::browser::new_canvas();
 }
 
 impl Canvas {
     /// Clears `element` and fits its pixels to `size`, in CSS pixels.
-    pub fn cleared(element: &HtmlCanvasElement, size: Point) -> Option<Self> {
-        let density = gloo_utils::window().device_pixel_ratio();
+    pub fn cleared(element: &HtmlCanvasElement, size: Point, density: f64) -> Option<Self> {
         let [width, height] = size.map(|length| (length * density).round() as u32);
         if (element.width(), element.height()) != (width, height) {
             element.set_width(width);
@@ -93,7 +92,7 @@ impl Surface for Canvas {
     }
 }
 
-fn context_of(element: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+pub fn context_of(element: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     Some(element.get_context("2d").ok()??.unchecked_into())
 }
 

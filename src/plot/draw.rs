@@ -19,6 +19,9 @@ pub const UNITS_PER_PX: f64 = 16.0;
 pub trait Surface {
     type Backend: DrawingBackend;
 
+    /// What sizes of type are multiplied by, to come out as asked.
+    const TYPE_SCALE: f64 = 1.0;
+
     fn backend(&mut self) -> &mut Self::Backend;
     fn lines(&mut self, lines: &[Vec<Point>], colour: RGBAColor, width_px: f64);
     fn dots(&mut self, centres: &[Point], colour: RGBAColor, radius_px: f64);
@@ -45,6 +48,15 @@ impl<S: Surface> Painter<'_, S> {
             }
             self.marks(&margin.marks, frame);
         }
+    }
+
+    /// The paper and the caption of a plot that stands alone.
+    pub fn sheet(&mut self, size: Point, title: &str, note: &str) {
+        let (font_px, anchor) = (self.palette.font_px, Pos::new(HPos::Left, VPos::Center));
+        self.fill([[0.0; 2], size], Ink::Paper, 1.0);
+        let large = style(self.palette, Ink::Text, 1.3 * S::TYPE_SCALE).pos(anchor);
+        let _ = self.surface.backend().draw_text(title, &large, units([font_px, 1.5 * font_px]));
+        self.text(note, [font_px, 3.0 * font_px], Ink::Muted, anchor);
     }
 
     fn axes(&mut self, frame: &Frame, boxed: bool) {
@@ -81,8 +93,9 @@ impl<S: Surface> Painter<'_, S> {
             Ink::Muted,
             centred,
         );
-        let turned =
-            style(self.palette, Ink::Muted, 1.0).pos(centred).transform(FontTransform::Rotate270);
+        let turned = style(self.palette, Ink::Muted, S::TYPE_SCALE)
+            .pos(centred)
+            .transform(FontTransform::Rotate270);
         let _ = self.surface.backend().draw_text(
             &frame.y.label,
             &turned,
@@ -104,7 +117,8 @@ impl<S: Surface> Painter<'_, S> {
             (text_width(&tick.text, font_px), 0.48 * font_px * exponent.chars().count() as f64);
         let joint = x - share * (base + raised) + base;
         self.text(&tick.text, [joint, y], Ink::Muted, Pos::new(HPos::Right, VPos::Center));
-        let small = style(self.palette, Ink::Muted, 0.78).pos(Pos::new(HPos::Left, VPos::Center));
+        let small = style(self.palette, Ink::Muted, 0.78 * S::TYPE_SCALE)
+            .pos(Pos::new(HPos::Left, VPos::Center));
         let _ =
             self.surface.backend().draw_text(&exponent, &small, units([joint, y - 0.36 * font_px]));
     }
@@ -153,8 +167,8 @@ impl<S: Surface> Painter<'_, S> {
                     );
                 }
                 Mark::Words { words, ink } => {
-                    let small =
-                        style(self.palette, *ink, 0.85).pos(Pos::new(HPos::Center, VPos::Center));
+                    let small = style(self.palette, *ink, 0.85 * S::TYPE_SCALE)
+                        .pos(Pos::new(HPos::Center, VPos::Center));
                     for (at, word) in words
                         .iter()
                         .map(|(at, word)| (frame.pixel(*at), word))
@@ -164,7 +178,8 @@ impl<S: Surface> Painter<'_, S> {
                     }
                 }
                 Mark::Cloud { points, ink } => {
-                    let radius_px = (area.width() / 190.0).clamp(1.1, 2.6)
+                    let radius_px = (area.width() / 190.0)
+                        .clamp(1.1, 2.6 * self.palette.line_scale)
                         * if points.len() < 100 { 2.0 } else { 1.0 };
                     self.surface.dots(
                         &visible(points),
@@ -241,8 +256,10 @@ impl<S: Surface> Painter<'_, S> {
         if !stroke.dashes_px.is_empty() {
             lines = lines.iter().flat_map(|line| dash(line, stroke.dashes_px)).collect();
         }
-        let (colour, width_px) =
-            (self.palette.colour(stroke.ink), stroke.width_px * self.palette.font_px / 12.0);
+        let (colour, width_px) = (
+            self.palette.colour(stroke.ink),
+            stroke.width_px * self.palette.line_scale * self.palette.font_px / 12.0,
+        );
         match &lines[..] {
             [line] => drop(self.surface.backend().draw_path(
                 line.iter().copied().map(units),
@@ -266,7 +283,7 @@ impl<S: Surface> Painter<'_, S> {
     fn text(&mut self, text: &str, at: Point, ink: Ink, anchor: Pos) {
         let _ = self.surface.backend().draw_text(
             text,
-            &style(self.palette, ink, 1.0).pos(anchor),
+            &style(self.palette, ink, S::TYPE_SCALE).pos(anchor),
             units(at),
         );
     }
@@ -278,10 +295,10 @@ fn style(palette: &Palette, ink: Ink, relative_size: f64) -> TextStyle<'_> {
         .color(&palette.colour(ink))
 }
 
-fn units([x, y]: Point) -> (i32, i32) {
+pub fn units([x, y]: Point) -> (i32, i32) {
     ((x * UNITS_PER_PX).round() as i32, (y * UNITS_PER_PX).round() as i32)
 }
 
-fn length(pixels: f64) -> u32 {
+pub fn length(pixels: f64) -> u32 {
     (pixels * UNITS_PER_PX).round() as u32
 }

@@ -11,15 +11,18 @@ use yew::prelude::*;
 
 use super::canvas::Canvas;
 use super::clip::distance;
+use super::corner::{export_menu, fill_button};
 use super::drag::handles;
 use super::draw::Painter;
 use super::frame::Frame;
 use super::palette::{Ink, Palette};
+use super::summary::summary;
 use super::{Drag, Panel, Plot, Point, Spot};
+use crate::excerpt::{Excerpt, Part};
 
 const HOVER_REACH_PX: f64 = 36.0;
 
-#[derive(Properties)]
+#[derive(Clone, Properties)]
 pub struct Props {
     pub panel: Panel,
     /// Keeps the axes as they are, while a slider moves.
@@ -41,6 +44,8 @@ pub struct Props {
     pub footer: Html,
     #[prop_or_default]
     pub on_drag: Callback<Drag>,
+    #[prop_or_default]
+    pub order: Option<usize>,
 }
 
 /// Plots are too large to compare, so a parent's render always reaches the figure.
@@ -50,23 +55,35 @@ impl PartialEq for Props {
     }
 }
 
-pub enum Message {
+enum Message {
     /// The size, the theme or the font changed.
     Repaint,
     Pointer(Option<Point>),
+    ToggleFilled,
 }
 
-pub struct Figure {
+/// In an excerpt, only the plots that it names are drawn, in its order.
+#[component]
+pub fn Figure(props: &Props) -> Html {
+    match use_context::<Excerpt>().map(|excerpt| excerpt.place(Part::Plot, props.panel.name)) {
+        Some(None) => Html::default(),
+        order => html! { <Drawn ..Props { order: order.flatten(), ..props.clone() } /> },
+    }
+}
+
+struct Drawn {
     canvas: NodeRef,
     /// Where the plot on the canvas lies.
     painted: Option<Frame>,
     outdated: bool,
+    /// Whether it fills the screen.
+    filled: bool,
     pointer: Option<Point>,
     resizes: (ResizeObserver, Closure<dyn Fn()>),
     _listeners: Vec<EventListener>,
 }
 
-impl Component for Figure {
+impl Component for Drawn {
     type Message = Message;
     type Properties = Props;
 
@@ -89,6 +106,7 @@ impl Component for Figure {
             canvas: NodeRef::default(),
             painted: None,
             outdated: true,
+            filled: false,
             pointer: None,
             resizes: (observer, on_resize),
             _listeners: listeners,
@@ -98,6 +116,7 @@ impl Component for Figure {
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         match message {
             Message::Repaint => self.outdated = true,
+            Message::ToggleFilled => self.filled = !self.filled,
             Message::Pointer(pointer) => self.pointer = pointer,
         }
         true
@@ -120,18 +139,25 @@ impl Component for Figure {
         let leave = context.link().batch_callback(|event: PointerEvent| {
             (event.pointer_type() != "touch").then_some(Message::Pointer(None))
         });
-        let outline = props.highlight.map(|ink| format!("--highlight: var({})", ink.property()));
+        let outline = props.highlight.map(|ink| format!("--highlight: var({});", ink.property()));
+        let style: String =
+            outline.into_iter().chain(props.order.map(|order| format!("order: {order}"))).collect();
+        let words = props.panel.plot.as_deref().map(summary).unwrap_or_default();
         html! {
-            <figure data-plot={props.panel.name} class={classes!("card", props.highlight.map(|_| "highlighted"))} style={outline}
+            <figure data-plot={props.panel.name} class={classes!("card", props.highlight.map(|_| "highlighted"), self.filled.then_some("filled"))} {style}
                 aria-busy={(props.stale || props.panel.plot.is_none()).to_string()}>
                 <figcaption>
                     <div><h2>{ &props.panel.title }</h2><div class="tools">{ props.children.clone() }</div></div>
                     <div><p>{ &props.panel.note }</p>{ props.aside.clone() }</div>
                 </figcaption>
                 <div class="stage">
-                    <canvas ref={&self.canvas} role="img" aria-label={format!("{}. {}", props.panel.title, props.panel.note)}
+                    <canvas ref={&self.canvas} role="img" aria-label={format!("{}. {}. {words}", props.panel.title, props.panel.note)}
                         onpointermove={point.clone()} onpointerdown={point} onpointerleave={leave} />
                     { self.tooltip(props.panel.plot.as_deref()) }
+                    <div class="corner">
+                        { fill_button(&props.panel.title, self.filled, context.link().callback(|_| Message::ToggleFilled)) }
+                        { export_menu(&props.panel, &self.canvas) }
+                    </div>
                     if let Some((plot, frame)) = props.panel.plot.as_ref().zip(self.painted.as_ref()) {
                         { handles(&plot.handles, frame, &self.canvas, &props.on_drag) }
                     }
@@ -166,17 +192,18 @@ impl Component for Figure {
     }
 }
 
-impl Figure {
+impl Drawn {
     fn paint(&self, element: &HtmlCanvasElement, props: &Props) -> Option<Frame> {
         let size = [element.client_width(), element.client_height()].map(f64::from);
-        let (mut canvas, palette) = (Canvas::cleared(element, size)?, Palette::at(element)?);
+        let (mut canvas, palette) =
+            (Canvas::cleared(element, size, window().device_pixel_ratio())?, Palette::at(element)?);
         let plot =
             props.panel.plot.clone().filter(|_| size[0].min(size[1]) > 6.0 * palette.font_px)?;
         let ranges = match &self.painted {
             Some(frame) if props.hold_axes => [frame.x.range, frame.y.range],
             _ => [plot.x.range, plot.y.range],
         };
-        let (main, margin) = Frame::layout(&plot, ranges, size, palette.font_px);
+        let (main, margin) = Frame::layout(&plot, ranges, size, palette.font_px, 0.0);
         Painter { surface: &mut canvas, palette: &palette }.plot(&plot, &main, margin.as_ref());
         Some(main)
     }

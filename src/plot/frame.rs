@@ -46,17 +46,18 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// Lays out the main panel and any margin panel in `size`, for axes over `ranges`.
+    /// Lays out the main panel and any margin panel in `size`, below any caption, for axes over `ranges`.
     pub fn layout(
         plot: &Plot,
         ranges: [[f64; 2]; 2],
         size: Point,
         font_px: f64,
+        caption_px: f64,
     ) -> (Self, Option<Self>) {
         let mut area = Rect {
             left: 4.1 * font_px,
-            top: 0.6 * font_px,
-            right: size[0] - 0.8 * font_px,
+            top: caption_px + 0.6 * font_px,
+            right: size[0] - if plot.x.range[1] < 1000.0 { 0.8 } else { 1.5 } * font_px,
             bottom: size[1] - 3.0 * font_px,
         };
         let margin_width =

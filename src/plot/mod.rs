@@ -4,22 +4,29 @@ mod canvas;
 mod chart;
 mod clip;
 mod cloud;
+mod corner;
 mod drag;
 mod draw;
+mod export;
 mod figure;
 mod frame;
 mod labels;
 mod palette;
 mod panel;
+mod summary;
+mod table;
 mod ticks;
 
 use std::rc::Rc;
 
+pub use canvas::context_of;
 pub use chart::Chart;
+pub use corner::{DOWNLOAD_ICON, fill_button, icon};
 pub use drag::{Drag, Handle};
 pub use figure::Figure;
 pub use palette::Ink;
 pub use panel::Panel;
+pub use table::{Cell, Table};
 pub use ticks::rung_above;
 
 pub type Point = [f64; 2];
@@ -43,6 +50,8 @@ pub struct Plot {
     pub handles: Vec<Handle>,
     /// Whether to leave the axes out, as for a view of a solid.
     pub bare: bool,
+    /// What is exported in place of the marks.
+    pub table: Option<Table>,
 }
 
 #[derive(Clone)]

@@ -27,7 +27,14 @@ pub enum Ink {
 impl Ink {
     /// The CSS custom property that holds the colour.
     pub fn property(self) -> String {
-        let name = match self {
+        match self {
+            Self::Series(index) | Self::Hue(index) => format!("--series-{index}"),
+            _ => format!("--{}", self.name()),
+        }
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        match self {
             Self::Paper => "paper",
             Self::Text => "text",
             Self::Muted => "muted",
@@ -39,9 +46,8 @@ impl Ink {
             Self::Received => "received",
             Self::Folded => "folded",
             Self::Error => "error",
-            Self::Series(index) | Self::Hue(index) => return format!("--series-{index}"),
-        };
-        format!("--{name}")
+            Self::Series(_) | Self::Hue(_) => "coloured",
+        }
     }
 }
 
@@ -51,6 +57,8 @@ pub struct Palette {
     seen: RefCell<Vec<(Ink, RGBColor)>>,
     pub font_family: String,
     pub font_px: f64,
+    /// Lines are this much thicker than their type alone would make them.
+    pub line_scale: f64,
 }
 
 impl Palette {
@@ -61,9 +69,19 @@ impl Palette {
         Some(Self {
             font_family: style.get_property_value("font-family").ok()?,
             font_px,
+            line_scale: style
+                .get_property_value("--line-scale")
+                .ok()?
+                .trim()
+                .parse()
+                .unwrap_or(1.0),
             style,
             seen: RefCell::default(),
         })
+    }
+
+    pub fn with_font_px(self, font_px: f64) -> Self {
+        Self { font_px, line_scale: 1.0, ..self }
     }
 
     pub fn colour(&self, ink: Ink) -> RGBColor {

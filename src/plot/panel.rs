@@ -17,6 +17,8 @@ pub struct Panel {
     pub plot: Option<Rc<Plot>>,
     /// The colour of the signal that it shows, if it shows one.
     pub signal: Option<Ink>,
+    /// The raw counts of the run that it shows, for its export.
+    pub counts: Vec<(&'static str, u64)>,
 }
 
 impl Panel {
@@ -32,6 +34,7 @@ impl Panel {
             note: note.into(),
             plot: plot.into().map(Rc::new),
             signal: None,
+            counts: Vec::new(),
         }
     }
 

@@ -3,8 +3,9 @@
 use yew::Callback;
 
 use super::LabState;
-use crate::address::{self, Address, Page};
+use crate::address::{Address, Page};
 use crate::controls::{Edit, Form};
+use crate::excerpt::Excerpt;
 
 pub struct Editor {
     pub state: LabState,
@@ -13,21 +14,22 @@ pub struct Editor {
     /// Whether a slider is being moved.
     pub sliding: bool,
     page: Page,
-    address: Address,
+    /// An excerpt leaves the address bar alone.
+    address: Option<Address>,
     /// The key whose typed value was just refused.
     refused: Option<&'static str>,
 }
 
 impl Editor {
-    /// Reads the address, and writes it back in full.
-    pub fn arrive(page: Page) -> Self {
-        let link = address::current();
-        let (state, mut messages) = LabState::from_link(&link);
-        if Page::of(&link).is_none() {
+    /// Reads `link`, and writes it back to the address in full.
+    pub fn arrive(page: Page, link: &str) -> Self {
+        let (state, mut messages) = LabState::from_link(link);
+        if Page::of(link).is_none() {
             messages
                 .insert(0, "The link names no page of this site, so this is the lab.".to_owned());
         }
-        let address = Address::arrive(&page.link(&state.query()));
+        let address =
+            Excerpt::of(link).is_none().then(|| Address::arrive(&page.link(&state.query())));
         Self { state, messages, sliding: false, page, address, refused: None }
     }
 
@@ -58,6 +60,8 @@ impl Editor {
     fn commit(&mut self, messages: Vec<String>, unfinished: bool) {
         self.tell(messages);
         self.sliding = unfinished;
-        self.address.record(self.page.link(&self.state.query()), unfinished);
+        if let Some(address) = &mut self.address {
+            address.record(self.page.link(&self.state.query()), unfinished);
+        }
     }
 }

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::{Editor, LabState};
 use crate::address::Page;
+use crate::app::PageProps;
 use crate::controls::{Edit, Form};
 use crate::shell::Alert;
 
@@ -24,11 +25,11 @@ impl PartialEq for EditorHandle {
     }
 }
 
-/// Reads the address at each `visit`.
+/// Reads the link at each visit.
 #[hook]
-pub fn use_editor(page: Page, visit: u32) -> EditorHandle {
+pub fn use_editor(page: Page, props: &PageProps) -> EditorHandle {
     EditorHandle {
-        editor: use_memo(visit, |_| RefCell::new(Editor::arrive(page))),
+        editor: use_memo(props.clone(), |props| RefCell::new(Editor::arrive(page, &props.link))),
         render_again: use_force_update(),
     }
 }

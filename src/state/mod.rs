@@ -4,6 +4,7 @@ mod editor;
 mod hook;
 pub mod numbers;
 pub mod options;
+mod pin;
 mod presets;
 mod view;
 
@@ -15,6 +16,7 @@ use dirtypaper::{Experiment, Refusal, Settings};
 
 pub use editor::Editor;
 pub use hook::{EditorHandle, use_editor};
+pub use pin::Pin;
 pub use presets::{PRESETS, Preset};
 pub use view::{MOST_SHAPING_GAIN_DB, Measure, PAM_LEVELS, TARGETS, Tap, View};
 
@@ -25,7 +27,7 @@ pub const MAX_PINS: usize = 6;
 #[derive(Clone, Debug, PartialEq)]
 pub struct LabState {
     pub experiment: Rc<Experiment>,
-    pub pins: Vec<Rc<Experiment>>,
+    pub pins: Vec<Pin>,
     pub view: View,
 }
 
@@ -44,10 +46,10 @@ impl LabState {
         let mut messages: Vec<String> = refusals.iter().map(Refusal::to_string).collect();
         let mut pins = Vec::new();
         for (_, text) in settings.iter().filter(|(key, _)| *key == "pin") {
-            match text.parse::<Experiment>() {
+            match Pin::read(text) {
                 _ if pins.len() == MAX_PINS => messages
                     .push(format!("pin: a curve was left out. Allowed: at most {MAX_PINS} pins.")),
-                Ok(pin) if !text.is_empty() => pins.push(Rc::new(pin)),
+                Ok(pin) if !text.is_empty() => pins.push(pin),
                 Ok(_) => {
                     messages.push("pin: the value is missing. Allowed: an experiment.".to_owned())
                 }
@@ -62,7 +64,7 @@ impl LabState {
         let mut settings = self.experiment.settings();
         self.view.write(&mut settings);
         for pin in &self.pins {
-            settings.push("pin", &pin.to_string());
+            settings.push("pin", &pin.text());
         }
         settings.to_string()
     }
@@ -104,19 +106,35 @@ impl LabState {
             workers: self.view.workers,
             design: self.view.design.take(),
             explore: self.view.explore.take(),
+            message: std::mem::take(&mut self.view.message),
             ..fresh.view
         };
     }
 
     /// Makes a pinned curve the current experiment.
     pub fn open_pin(&mut self, index: usize) {
-        self.experiment = Rc::new(at_one_level((*self.pins[index]).clone()));
+        self.experiment = Rc::new(at_one_level((*self.pins[index].experiment).clone()));
+        self.view.label = self.pins[index].label.clone();
+    }
+
+    /// Pins the current curve, which takes its label with it.
+    pub fn pin(&mut self) {
+        self.pins.push(Pin {
+            experiment: self.experiment.clone(),
+            label: std::mem::take(&mut self.view.label),
+        });
+    }
+
+    pub fn label_pin(&mut self, index: usize, label: &str) -> Result<(), Refusal> {
+        let label = pin::read_label(label)?;
+        self.pins.get_mut(index).into_iter().for_each(|pin| pin.label.clone_from(&label));
+        Ok(())
     }
 
     /// Why the current curve cannot be pinned, if it cannot.
     pub fn pin_obstacle(&self) -> Option<&'static str> {
         let current = curve_of(&self.experiment);
-        if self.pins.iter().any(|pin| curve_of(pin) == current) {
+        if self.pins.iter().any(|pin| curve_of(&pin.experiment) == current) {
             return Some("This curve is pinned. Change a setting to compare.");
         }
         (self.pins.len() == MAX_PINS).then_some("Six curves are pinned. Remove one first.")
@@ -189,7 +207,10 @@ mod tests {
             "#/lab?lattice=E8&pair=3,5&axis=ebn0&measure=bit&tap=v&pin=lattice%3DD4%26alpha%3D1",
         );
         assert!(messages.is_empty(), "{messages:?}");
-        assert_eq!((state.view.pair, state.pins[0].title().as_str()), ([2, 4], "D₄, ratio 4"));
+        assert_eq!(
+            (state.view.pair, state.pins[0].experiment.title().as_str()),
+            ([2, 4], "D₄, ratio 4")
+        );
         assert_eq!(LabState::from_link(&state.query()), (state, vec![]));
     }
 

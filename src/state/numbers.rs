@@ -55,7 +55,13 @@ pub static LEVEL: Numbers =
 pub static FADE: Numbers =
     Numbers { key: "fade", parts: &[part("h₂", "", 0.25, [0.0, 1.0, 0.01])] };
 
-pub(super) static ALL: &[&Numbers] = &[&POINT, &TURN, &PLANE, &TILING, &LEVEL, &FADE];
+pub static PSNR: Numbers =
+    Numbers { key: "psnr", parts: &[part("PSNR of the mark", "dB", 42.0, [25.0, 50.0, 0.5])] };
+pub static GRAIN: Numbers =
+    Numbers { key: "grain", parts: &[part("Noise, of 255", "rms", 8.0, [0.0, 40.0, 0.5])] };
+
+pub(super) static ALL: &[&Numbers] =
+    &[&PSNR, &GRAIN, &POINT, &TURN, &PLANE, &TILING, &LEVEL, &FADE];
 
 impl Numbers {
     pub(super) fn read(&self, text: &str) -> Result<Vec<f64>, Refusal> {

@@ -63,5 +63,19 @@ pub static NEST: Options =
 pub static REDUCE: Options =
     options("reduce", "Basis of the search", &[("off", "As drawn"), ("on", "LLL-reduced")]);
 
-pub(super) static ALL: &[&Options] =
-    &[&NOISE, &DETAIL, &STUDY, &PRIORS, &SCALE, &SIGNALLING, &QUANTIZER, &LOOK, &NEST, &REDUCE];
+pub static PICTURE: Options =
+    options("picture", "Picture", &[("dusk", "Dusk"), ("paper", "Stains"), ("grey", "Flat grey")]);
+
+pub(super) static ALL: &[&Options] = &[
+    &NOISE,
+    &DETAIL,
+    &STUDY,
+    &PRIORS,
+    &SCALE,
+    &SIGNALLING,
+    &QUANTIZER,
+    &LOOK,
+    &NEST,
+    &REDUCE,
+    &PICTURE,
+];

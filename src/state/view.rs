@@ -6,10 +6,12 @@ use dirtypaper::analysis::DesignGoal;
 use dirtypaper::experiment::Axis;
 use dirtypaper::lattice::Lattice;
 use dirtypaper::limits::IsiChannel;
+use dirtypaper::watermark::CAPACITY;
 use dirtypaper::{Experiment, Refusal, Settings};
 
 use super::numbers::{self, Numbers};
 use super::options::{self, Options};
+use super::pin::read_label;
 
 /// The error rates at which the gap to capacity can be read, as powers of ten.
 pub const TARGETS: [i32; 5] = [-1, -2, -3, -4, -5];
@@ -86,6 +88,9 @@ pub struct View {
     pub pam: Option<u16>,
     pub gain_db: Option<f64>,
     pub isi: Option<IsiChannel>,
+    /// The user's name for the current curve, and the text of the Picture page. Empty leaves them to the page.
+    pub label: String,
+    pub message: String,
     pub design: Option<DesignGoal>,
     /// The lattice of the Lattices page.
     pub explore: Option<Lattice>,
@@ -108,6 +113,8 @@ impl Default for View {
             pam: None,
             gain_db: None,
             isi: None,
+            label: String::new(),
+            message: String::new(),
             design: None,
             explore: None,
             numbers: BTreeMap::new(),
@@ -170,6 +177,19 @@ impl View {
             "isi" => {
                 let taps = (!value.is_empty()).then(|| IsiChannel::parse(key, value));
                 return Some(taps.transpose().map(|taps| self.isi = taps));
+            }
+            "label" => return Some(read_label(value).map(|label| self.label = label)),
+            "message" if value.len() > CAPACITY => {
+                return Some(Err(Refusal::new(
+                    key,
+                    value,
+                    &format!("it takes {} bytes", value.len()),
+                    &format!("at most {CAPACITY} bytes of UTF-8"),
+                )));
+            }
+            "message" => {
+                value.clone_into(&mut self.message);
+                Ok(())
             }
             "design" => {
                 let goal =
@@ -247,6 +267,8 @@ impl View {
             ("pam", self.pam.map(|levels| levels.to_string())),
             ("gain", self.gain_db.map(|gain_db| gain_db.to_string())),
             ("isi", self.isi.as_ref().map(IsiChannel::to_string)),
+            ("label", Some(self.label.clone()).filter(|label| !label.is_empty())),
+            ("message", Some(self.message.clone()).filter(|message| !message.is_empty())),
             ("explore", self.explore.as_ref().map(Lattice::to_string)),
             ("design", self.design.as_ref().map(|goal| goal.settings().to_string())),
         ];

@@ -24,20 +24,8 @@ pub fn settings(sources: &[String]) -> Result<Settings, Failure> {
 
 /// The settings in an experiment file, or those that a JSON result was made from.
 fn file_settings(path: &str) -> Result<Settings, Failure> {
-    let text = read_text(path)?;
-    if !text.trim_start().starts_with('{') {
-        let settings = Settings::parse(&text);
-        return match settings.iter().next() {
-            Some(_) => Ok(settings.clone()),
-            None => Err(Failure::BadInput(format!("{path:?} holds no key=value settings"))),
-        };
-    }
-    let result: serde_json::Value = serde_json::from_str(&text)
-        .map_err(|error| Failure::BadInput(format!("{path:?} is not valid JSON: {error}")))?;
-    let experiment = result["experiment"].as_str();
-    experiment
-        .map(Settings::parse)
-        .ok_or_else(|| Failure::BadInput(format!("{path:?} has no \"experiment\" field")))
+    Settings::of_file(&read_text(path)?)
+        .map_err(|cause| Failure::BadInput(format!("cannot use {path:?}: {cause}")))
 }
 
 /// The text of a file, or of standard input for `-`, in whatever encoding it was saved.

@@ -42,6 +42,7 @@ pub mod simulation;
 mod soft;
 pub mod text;
 pub mod trellis;
+pub mod watermark;
 
 pub use experiment::{Experiment, Refusal, Settings};
 pub use numeric::{from_db, to_db};

@@ -1,11 +1,11 @@
 //! Error curves with their intervals, the limits, the baselines and the operating point.
 
-use dirtypaper::experiment::{Axis as Level, Field, Group};
-use dirtypaper::lattice::Lattice;
+use dirtypaper::experiment::Axis as Level;
 use dirtypaper::signal::ErrorSpectrum;
 use dirtypaper::simulation::PointReport;
 use dirtypaper::{Experiment, from_db};
 
+use super::{counts, pin_name};
 use crate::format::{count, fixed, significant};
 use crate::lab::session::{Curve, LOWEST_RATE, Role, Session, rate};
 use crate::plot::{Axis, FAR, Ink, Mark, Panel, Plot, Point, Spot, Stroke, Symbol, vertical};
@@ -50,9 +50,13 @@ pub fn errors(
             spectrum.filter(|spectrum| spectrum.lightest.is_some())?.union_bound(variance);
         Some(per_symbol * state.experiment.value("block")?.parse::<f64>().ok()?)
     });
+    let mut table = counts::table();
     for (role, curve) in session.curves().collect::<Vec<_>>().into_iter().rev() {
         let (stroke, name) = match role {
-            Role::Current => (Stroke::solid(Ink::Transmitted, 2.0), state.experiment.title()),
+            Role::Current if state.view.label.is_empty() => {
+                (Stroke::solid(Ink::Transmitted, 2.0), state.experiment.title())
+            }
+            Role::Current => (Stroke::solid(Ink::Transmitted, 2.0), state.view.label.clone()),
             Role::InterferenceFree
                 if curve.experiment.field("scheme") != state.experiment.field("scheme") =>
             {
@@ -67,10 +71,23 @@ pub fn errors(
                 (Stroke::series(index), pin_name(&state.pins[index], &state.experiment))
             }
         };
-        sheet.curve(role, curve, stroke, &name);
+        sheet.curve(
+            role,
+            curve,
+            stroke,
+            &name,
+            role != Role::Current || !state.view.label.is_empty(),
+        );
+        table.rows.splice(
+            0..0,
+            curve.points.iter().filter_map(|point| {
+                Some(counts::row(&name, &curve.experiment, point.report.as_ref()?))
+            }),
+        );
     }
     if let Some(report) = session.report() {
         sheet.operating_point(report);
+        table.rows.push(counts::row("operating point", &state.experiment, report));
     }
 
     let counted = match session.measure {
@@ -82,6 +99,7 @@ pub fn errors(
     let plot = Plot {
         x: Axis::linear(format!("{} (dB)", sheet.level.key().label), range),
         y: Axis::logarithmic(counted, [LOWEST_RATE / 1.6, TOP]),
+        table: Some(table),
         ..sheet.plot
     };
     let status = match () {
@@ -90,64 +108,6 @@ pub fn errors(
         () => "settled",
     };
     Panel::new("errors", "Error rate", format!("95 % intervals; ▽ upper bound; {status}"), plot)
-}
-
-/// A pinned curve's name: what sets it apart from the current experiment.
-pub fn pin_name(pin: &Experiment, current: &Experiment) -> String {
-    let same_scheme = pin.field("scheme") == current.field("scheme");
-    let differs = |field: &&Field| {
-        let name = field.key.name;
-        let in_title = !same_scheme
-            && (field.key.group == Group::Code || name == "block")
-            && name != "channel";
-        let changed = current.field(name).is_some_and(|other| other.value != field.value);
-        changed
-            && field.idle.is_none()
-            && !in_title
-            && Level::named(name).is_none()
-            && name != "sweep"
-    };
-    let same_payload = (pin.samples_per_frame() as f64 * pin.rate()
-        / (current.samples_per_frame() as f64 * current.rate())
-        - 1.0)
-        .abs()
-        < 0.01;
-    let is_none = |name: &str| pin.field(name).is_some_and(|field| field.value == "none");
-    let describe = |field: &Field| match (field.key.name, field.value.as_str()) {
-        ("precoder" | "interference", _) if is_none("precoder") && is_none("interference") => {
-            "plain AWGN".to_owned()
-        }
-        (name, "none" | "off") => format!("no {name}"),
-        (name, "") => format!("automatic {name}"),
-        ("alpha", _) => format!("α = {}", field.label()),
-        ("lattice", _) => field
-            .value
-            .parse::<Lattice>()
-            .map_or(String::new(), |lattice| lattice.title().to_owned()),
-        ("partition", value) => format!("n = {value}"),
-        ("length", value) => format!("N = {value}"),
-        ("orders", "capacity") => "capacity rule".to_owned(),
-        ("orders", "barnes-wall") => "Barnes-Wall rule".to_owned(),
-        ("llr" | "terminal" | "filter", _) => field.label().to_owned(),
-        ("words", _) if same_payload => String::new(),
-        (name, value) => format!("{name} {} {}", value.trim_start_matches("conv:"), field.key.unit)
-            .trim_end()
-            .to_owned(),
-    };
-    let mut parts: Vec<String> = pin.fields().iter().filter(differs).map(describe).collect();
-    parts.retain(|part| !part.is_empty());
-    parts.dedup();
-    if !same_scheme || parts.is_empty() {
-        parts.insert(0, pin.title());
-    }
-    // The limits on the plot are those of the current rate.
-    if (pin.rate() / current.rate() - 1.0).abs() > 0.02
-        && !pin.is_unbounded()
-        && !current.is_unbounded()
-    {
-        parts.push(format!("{} bit/dim", significant(pin.rate())));
-    }
-    parts.join(", ")
 }
 
 /// The plot while it is put together.
@@ -232,7 +192,7 @@ impl Sheet {
         });
     }
 
-    fn curve(&mut self, role: Role, curve: &Curve, stroke: Stroke, name: &str) {
+    fn curve(&mut self, role: Role, curve: &Curve, stroke: Stroke, name: &str, labelled: bool) {
         let (mut line, mut bounds, mut bars) = (Vec::new(), Vec::new(), Vec::new());
         for report in curve.shown(role).iter().filter_map(|point| point.report.as_ref()) {
             let Some((level_db, (rate, [lower, upper]))) =
@@ -250,7 +210,7 @@ impl Sheet {
             self.plot.spots.push(self.spot(at, name, report));
         }
         let ink = stroke.ink;
-        let label = (role != Role::Current).then(|| shortened(name));
+        let label = labelled.then(|| shortened(name));
         let is_baseline = matches!(role, Role::InterferenceFree | Role::NoPrecoding);
         // A baseline's intervals stay in the background.
         let detail_ink = if is_baseline { Ink::Region } else { ink };

@@ -1,15 +1,18 @@
 //! The lab's plots, as data.
 
+mod counts;
 mod errors;
 mod filters;
 pub mod levels;
+mod names;
 mod noise;
 mod scatter;
 pub mod signal;
 mod soft_values;
 
 use dirtypaper::simulation::PointReport;
-pub use errors::{errors, pin_name};
+pub use errors::errors;
+pub use names::pin_name;
 
 use super::session::Picture;
 use crate::plot::Panel;

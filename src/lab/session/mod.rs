@@ -54,6 +54,8 @@ pub struct Session {
     curves: Vec<Curve>,
     roles: Vec<(Role, u64)>,
     pub measure: Measure,
+    /// Whether a full cloud of points stays as it is, for those who ask for less motion.
+    pub still: bool,
     pace: Pace,
     issued: u64,
 }
@@ -71,6 +73,7 @@ impl Session {
             curves: Vec::new(),
             roles: Vec::new(),
             measure: Measure::Word,
+            still: false,
             pace: Pace::Running,
             issued: 0,
         };
@@ -244,13 +247,17 @@ impl Session {
         {
             curve.limits = response.limits;
         }
-        let (Target::Operating { generation, experiment, pair, stepped }, Some(probe)) =
+        let (Target::Operating { generation, experiment, pair, stepped }, Some(mut probe)) =
             (ticket.target, response.probe)
         else {
             return false;
         };
         match (&mut self.picture, response.scene) {
             (Some(picture), _) if picture.generation == generation && !picture.provisional => {
+                if self.still && !stepped && picture.probe.samples.len() == CLOUD_SAMPLES {
+                    probe.samples.clear();
+                    probe.unshaped.clear();
+                }
                 picture.probe.merge(&probe, CLOUD_SAMPLES);
                 picture.stepped = stepped;
                 stepped
@@ -344,7 +351,11 @@ fn wanted_curves(state: &LabState) -> Vec<(Role, Experiment)> {
         .extend(current.without_interference().map(|baseline| (Role::InterferenceFree, baseline)));
     curves.extend(current.without_precoding().map(|baseline| (Role::NoPrecoding, baseline)));
     curves.extend(
-        state.pins.iter().enumerate().map(|(index, pin)| (Role::Pinned(index), curve_of(pin))),
+        state
+            .pins
+            .iter()
+            .enumerate()
+            .map(|(index, pin)| (Role::Pinned(index), curve_of(&pin.experiment))),
     );
     curves
 }

@@ -60,6 +60,16 @@ pub const PAGE_KEYS: &[&str] = &[
     "tiling",
     "level",
     "fade",
+    "label",
+    "message",
+    "picture",
+    "psnr",
+    "grain",
+    "page",
+    "plots",
+    "controls",
+    "readouts",
+    "curve",
 ];
 
 /// Bounds the work of reading a link, whatever it holds.

@@ -28,6 +28,31 @@ impl Settings {
         Self(pieces.flat_map(split_at_spaces).map(|piece| pair_of(&piece)).collect())
     }
 
+    /// Reads the text of an experiment file, or of the JSON result of a run.
+    ///
+    /// # Errors
+    ///
+    /// Says, as a clause, why it holds no settings.
+    pub fn of_file(text: &str) -> Result<Self, String> {
+        #[derive(serde::Deserialize)]
+        struct Run {
+            experiment: Option<String>,
+        }
+
+        let settings = if text.trim_start().starts_with('{') {
+            let run: Run = serde_json::from_str(text)
+                .map_err(|error| format!("it is not valid JSON: {error}"))?;
+            Self::parse(&run.experiment.ok_or("it has no \"experiment\" field")?)
+        } else {
+            Self::parse(text)
+        };
+        if settings.iter().all(|(_, value)| value.is_empty()) {
+            Err("it holds no key=value settings".to_owned())
+        } else {
+            Ok(settings)
+        }
+    }
+
     /// The first value of `key`.
     pub fn get(&self, key: &str) -> Option<&str> {
         self.iter().find(|(name, _)| *name == key).map(|(_, value)| value)
@@ -122,9 +147,15 @@ fn split_at_spaces(piece: &str) -> Vec<String> {
 
 fn pair_of(piece: &str) -> (String, String) {
     let (key, value) = piece.split_once('=').unwrap_or((piece, ""));
-    let [key, value] =
-        [key, value].map(|text| unquote(&percent_decode_str(text).decode_utf8_lossy()).to_owned());
-    (key.to_lowercase(), value)
+    let decoded = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
+    let key = unquote(&decoded(key)).to_lowercase();
+    // Escaped quotes and spaces in a user's own words are part of them.
+    let value = if ["label", "message"].contains(&key.as_str()) {
+        decoded(unquote(value))
+    } else {
+        unquote(&decoded(value)).to_owned()
+    };
+    (key, value)
 }
 
 fn unquote(text: &str) -> &str {

@@ -39,6 +39,11 @@ impl Histogram {
         self.reach
     }
 
+    /// The values that were counted.
+    pub fn total(&self) -> u64 {
+        self.total
+    }
+
     /// Each bin's two edges and its probability density.
     pub fn bins(&self) -> impl Iterator<Item = ([f64; 2], f64)> {
         let width = 2.0 * self.reach / self.counts.len() as f64;

@@ -31,7 +31,7 @@ pub(crate) struct Signals {
 }
 
 /// What a transmitter needs to know of the operating point.
-pub(super) struct Drive<'a> {
+pub(crate) struct Drive<'a> {
     pub equalizer: Option<&'a Equalizer>,
     pub alpha: f64,
     pub interference_power: f64,
@@ -105,6 +105,12 @@ impl Link {
             }
             signals.scaled.copy_from_slice(&signals.received);
         }
+        self.decode(point)
+    }
+
+    /// Starts to decode from y, which is in the place of y′. Returns whether the decoder must still iterate.
+    pub fn decode(&mut self, point: &OperatingPoint) -> bool {
+        let signals = &mut self.signals;
         if self.experiment.plan.fading.is_none() {
             for (y, d) in signals.scaled.iter_mut().zip(&signals.dither) {
                 *y = point.alpha * *y + d;
@@ -125,19 +131,26 @@ impl Link {
 
     fn transmit(&mut self, drive: &Drive, stream: impl Fn(Purpose) -> Stream) {
         let Experiment { plan, chain, .. } = &self.experiment;
-        let Signals { message, codeword, interference, dither, transmitted, .. } =
-            &mut self.signals;
+        let Signals { message, interference, dither, .. } = &mut self.signals;
         stream(Purpose::Message).fill_digits(&plan.radices, message);
         chain.interference.draw(
             drive.interference_power,
             &mut stream(Purpose::Interference),
             interference,
         );
+        if chain.precoder == Precoder::Modulo && chain.dither {
+            plan.period.draw_uniform(&mut stream(Purpose::Dither), dither);
+        }
+        self.precode(drive);
+    }
+
+    /// Makes x from the message, the interference and the dither.
+    pub fn precode(&mut self, drive: &Drive) {
+        let Experiment { plan, chain, .. } = &self.experiment;
+        let Signals { message, codeword, interference, dither, transmitted, .. } =
+            &mut self.signals;
         if chain.precoder == Precoder::Modulo {
             self.modem.encode(message, codeword);
-            if chain.dither {
-                plan.period.draw_uniform(&mut stream(Purpose::Dither), dither);
-            }
             if let Some(equalizer) = drive.equalizer {
                 return self.dispersion.precode(
                     &mut self.signals,

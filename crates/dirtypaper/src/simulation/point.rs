@@ -24,7 +24,7 @@ pub struct OperatingPoint {
     /// The scaling in use.
     pub alpha: f64,
     /// The power really sent. Powers here are in the lattice's own units.
-    pub(super) power: f64,
+    pub(crate) power: f64,
     pub(super) nominal_power: f64,
     pub(super) interference_power: f64,
     pub(super) noise_variance: f64,
@@ -100,7 +100,7 @@ impl Simulator {
 }
 
 impl OperatingPoint {
-    pub(super) fn drive(&self) -> Drive<'_> {
+    pub(crate) fn drive(&self) -> Drive<'_> {
         Drive {
             equalizer: self.equalizer.as_ref(),
             alpha: self.alpha,

@@ -1,0 +1,12 @@
+// Trunk's last step. If it fails, dist/ stays as it was.
+
+import { addLessons, addServiceWorker } from "./release.js";
+
+const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
+try {
+  addLessons(folder);
+  addServiceWorker(folder);
+} catch (error) {
+  console.error(`error: ${/** @type {Error} */ (error).message}`);
+  process.exit(2);
+}

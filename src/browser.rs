@@ -1,0 +1,51 @@
+//! Small services of the browser.
+
+use gloo_timers::callback::Timeout;
+use gloo_utils::{document, window};
+use js_sys::Array;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Blob, BlobPropertyBag, Element, HtmlCanvasElement, HtmlElement, Url};
+
+/// Long enough for any browser to have started the download.
+const DOWNLOAD_MS: u32 = 60_000;
+
+pub fn prefers_reduced_motion() -> bool {
+    window()
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
+}
+
+pub fn select_all(selector: &str) -> Vec<Element> {
+    let Ok(list) = document().query_selector_all(selector) else { return Vec::new() };
+    (0..list.length()).filter_map(|index| list.get(index)?.dyn_into().ok()).collect()
+}
+
+pub fn new_canvas() -> HtmlCanvasElement {
+    document().create_element("canvas").expect("canvas is an element").unchecked_into()
+}
+
+pub fn download_text(name: &str, media_type: &str, text: &str) -> Result<(), JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let address = Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
+        &Array::of1(&text.into()),
+        &options,
+    )?)?;
+    download(name, &address)?;
+    Timeout::new(DOWNLOAD_MS, move || drop(Url::revoke_object_url(&address))).forget();
+    Ok(())
+}
+
+pub fn download_canvas(name: &str, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
+    download(name, &canvas.to_data_url()?)
+}
+
+fn download(name: &str, address: &str) -> Result<(), JsValue> {
+    let anchor: HtmlElement = document().create_element("a")?.unchecked_into();
+    anchor.set_attribute("href", address)?;
+    anchor.set_attribute("download", &format!("dirty-paper-{name}"))?;
+    anchor.click();
+    Ok(())
+}

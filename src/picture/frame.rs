@@ -1,0 +1,71 @@
+//! A figure that holds a picture, or the text that was read from one.
+
+use std::rc::Rc;
+
+use web_sys::HtmlCanvasElement;
+use yew::prelude::*;
+
+use super::Image;
+use crate::browser::download_canvas;
+use crate::compute::watermark::Marked;
+use crate::excerpt::{Excerpt, Part};
+use crate::plot::{DOWNLOAD_ICON, fill_button, icon};
+
+#[derive(Properties)]
+pub struct Props {
+    pub name: &'static str,
+    pub title: AttrValue,
+    pub note: Html,
+    pub stale: bool,
+    pub results: Option<Rc<[Marked; 2]>>,
+    pub method: usize,
+    /// Without a picture, the figure holds the text.
+    pub picture: Option<fn(&Marked) -> &Image>,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
+}
+
+#[component]
+pub fn Frame(props: &Props) -> Html {
+    let (canvas, filled, excerpt) = (use_node_ref(), use_state(|| false), use_context::<Excerpt>());
+    use_effect_with(props.results.as_ref().map(Rc::as_ptr), {
+        let (canvas, results, method, picture) =
+            (canvas.clone(), props.results.clone(), props.method, props.picture);
+        move |_| {
+            if let Some(((results, picture), canvas)) = results.zip(picture).zip(canvas.cast()) {
+                picture(&results[method]).draw(&canvas);
+            }
+        }
+    });
+    if excerpt.is_some_and(|excerpt| excerpt.place(Part::Plot, props.name).is_none()) {
+        return Html::default();
+    }
+    let (name, saved, is_filled) = (props.name, canvas.clone(), *filled);
+    let save = move |_| {
+        drop(
+            saved
+                .cast::<HtmlCanvasElement>()
+                .map(|canvas| download_canvas(&format!("{name}.png"), &canvas)),
+        )
+    };
+    html! {
+        <figure data-plot={name} class={classes!("card", "framed", is_filled.then_some("filled"))} aria-busy={(props.stale || props.results.is_none()).to_string()}>
+            <figcaption><div><h2>{ &props.title }</h2></div><div><p>{ props.note.clone() }</p></div></figcaption>
+            <div class="stage">
+                if props.picture.is_some() {
+                    <canvas ref={canvas} role="img" aria-label={&props.title} />
+                } else {
+                    <p class="recovered" tabindex="0">{ props.results.as_ref().map(|results| results[props.method].text.as_str()) }</p>
+                }
+            </div>
+            <div class="corner">
+                { fill_button(&props.title, is_filled, Callback::from(move |_| filled.set(!is_filled))) }
+                if props.picture.is_some() { <button class="quiet" title="Save as PNG" aria-label={format!("Save {} as PNG", props.title)} onclick={save}>{ icon(DOWNLOAD_ICON) }</button> }
+            </div>
+        </figure>
+    }
+}

@@ -1,0 +1,16 @@
+//! What every page has: the header, sharing, the keys, readouts and the place for refusals.
+
+mod alert;
+mod dialog;
+mod embed;
+mod files;
+mod header;
+mod qr;
+mod readout;
+mod share;
+mod shortcuts;
+
+pub use alert::Alert;
+pub use header::Header;
+pub use readout::{card, readout};
+pub use shortcuts::{Shortcuts, is_for_the_page};

@@ -1,0 +1,102 @@
+//! Presenting, and the keys that work on every page.
+
+use gloo_events::EventListener;
+use gloo_utils::{document, document_element};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use super::dialog::Dialog;
+use crate::browser::select_all;
+
+const PRESENTING: &str = "data-presenting";
+const KEYS: [(&str, &str); 9] = [
+    ("F", "Present: full screen, with large type"),
+    ("C", "Hide or show the controls"),
+    ("1 to 9", "Fill the screen with that plot"),
+    ("Esc", "Back from a filled plot, or from presenting"),
+    ("P", "Pause or resume"),
+    ("S", "Sweep the slider that has the focus, or else the first"),
+    ("→  Page Down  Space", "In a lesson: show the answer, then the next step"),
+    ("←  Page Up", "In a lesson: the step before"),
+    ("?", "This list"),
+];
+
+pub(super) fn toggle_presenting() {
+    let root = document_element();
+    // A browser that refuses the full screen still gets the large type.
+    if root.toggle_attribute(PRESENTING) == Ok(true) {
+        let _ = root.request_fullscreen();
+    } else if document().fullscreen_element().is_some() {
+        document().exit_fullscreen();
+    }
+}
+
+/// Whether a key is meant for the page, and not for the browser, a dialog or a text that is being typed.
+pub fn is_for_the_page(event: &KeyboardEvent) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let is_typing = target
+        .is_some_and(|target| target.matches("input[type=text], textarea, select") == Ok(true));
+    !(event.ctrl_key()
+        || event.meta_key()
+        || event.alt_key()
+        || (is_typing && !event.key().starts_with("Page")))
+        && select_all("dialog[open]").is_empty()
+}
+
+/// Clicks the `place`th visible match of `selector`, and says whether there was one.
+fn click(selector: &str, place: usize) -> bool {
+    let mut visible = select_all(selector).into_iter().filter(|element| element.client_width() > 0);
+    visible.nth(place).map(|element| element.unchecked_into::<HtmlElement>().click()).is_some()
+}
+
+fn press(key: &str, listing: &UseStateSetter<bool>) {
+    const FILLED: &str = ".fill[aria-pressed=true]";
+    match key {
+        "?" => listing.set(true),
+        "f" => toggle_presenting(),
+        "c" => drop(document_element().toggle_attribute("data-without-controls")),
+        "p" => drop(click("button.pause", 0)),
+        "s" => drop(
+            click(".sweep[aria-pressed=true]", 0)
+                || click(".control:focus-within .sweep", 0)
+                || click(".sweep", 0),
+        ),
+        "escape" if !click(FILLED, 0) && document_element().has_attribute(PRESENTING) => {
+            toggle_presenting()
+        }
+        _ => {
+            if let Ok(number @ 1..=9) = key.parse::<usize>() {
+                let again = select_all(".fill")
+                    .get(number - 1)
+                    .is_some_and(|button| button.matches(FILLED) == Ok(true));
+                click(FILLED, 0);
+                let _ = again || click(".fill", number - 1);
+            }
+        }
+    }
+}
+
+#[component]
+pub fn Shortcuts() -> Html {
+    let listing = use_state(|| false);
+    use_effect_with(listing.setter(), |listing| {
+        let listing = listing.clone();
+        let keys = EventListener::new(&document(), "keydown", move |event| {
+            if let Some(event) =
+                event.dyn_ref::<KeyboardEvent>().filter(|event| is_for_the_page(event))
+            {
+                press(&event.key().to_lowercase(), &listing);
+            }
+        });
+        let leaving = EventListener::new(&document(), "fullscreenchange", |_| {
+            if document().fullscreen_element().is_none() {
+                let _ = document_element().remove_attribute(PRESENTING);
+            }
+        });
+        || drop((keys, leaving))
+    });
+    let entry = |(keys, meaning): (&str, &str)| html! { <div><dt>{ for keys.split("  ").map(|key| html! { <kbd>{ key }</kbd> }) }</dt><dd>{ meaning }</dd></div> };
+    let setter = listing.setter();
+    html! { if *listing { <Dialog title="Keys" on_close={move |()| setter.set(false)}><dl class="keys">{ for KEYS.map(entry) }</dl></Dialog> } }
+}
