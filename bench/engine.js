@@ -5,23 +5,62 @@ import { figure, heading, inTurns, millions, program, ratio, row } from "./timer
 const AWGN = "scheme=scalar&precoder=none&interference=none";
 const LTE = `${AWGN}&code=lte&ebn0=0.4`;
 
-/** A name, the workload of itpp.cpp, and the same link as an experiment. */
+const CONVOLUTIONAL = `${AWGN}&code=conv:133,171&ebn0=3`;
+
+/** The work, the peer and its timer, and our workload with its argument. @type {[string, string, import("./timers.js").Timer, string, string][]} */
 const PEERS = [
-  ["133,171 on AWGN", "convolutional", `${AWGN}&code=conv:133,171&block=1000&ebn0=3`],
-  ["LTE turbo, K = 6144, 6 iterations", "lte", LTE],
+  ["Whole 133,171 link", "IT++", program("target/bench/itpp", "convolutional"), "link", `${CONVOLUTIONAL}&block=1000`],
+  ["That decoder alone", "libfec", program("target/bench/viterbi", "libfec"), "decoder", "133,171"],
+  ["Its add-compare-select alone", "VOLK", program("target/bench/viterbi", "volk"), "add-compare-select", "133,171"],
+  ["LTE turbo link, K = 6144, 6 iterations", "IT++", program("target/bench/itpp", "lte"), "link", LTE],
+  [
+    "Dithered E₈ link",
+    "NumPy",
+    program(process.env.PYTHON ?? "python3", "bench/gosset.py"),
+    "link",
+    "lattice=E8&snr=15",
+  ],
 ];
 
 /** @param {import("./timers.js").Rig} rig @returns {Promise<void>} */
-export async function benchLinks({ both }) {
-  heading("Whole link, one thread", "Browser, Mbit/s", "Native, Mbit/s");
-  for (const link of ["lattice=Z", "lattice=A2", "lattice=E8", "shaping=conv:133,171"]) {
-    row(`\`${link}\``, ...(await inTurns(both("link", link))).map(millions));
+export async function benchPeers({ both }) {
+  heading("Work, one thread", "Peer", "Peer, Mbit/s", "Browser, Mbit/s", "Ratio", "Native, Mbit/s", "Ratio");
+  for (const [name, peer, timer, kind, argument] of PEERS) {
+    const [theirs, ...ours] = await inTurns([timer, ...both(kind, argument)]);
+    row(name, peer, millions(theirs), ...ours.flatMap((speed) => [millions(speed), ratio(speed, theirs)]));
   }
+}
 
-  heading("Whole link against IT++", "IT++, Mbit/s", "Browser, Mbit/s", "Ratio", "Native, Mbit/s", "Ratio");
-  for (const [name, peer, link] of PEERS) {
-    const [theirs, ...ours] = await inTurns([program("target/bench/itpp", peer), ...both("link", link)]);
-    row(name, millions(theirs), ...ours.flatMap((speed) => [millions(speed), ratio(speed, theirs)]));
+/** @param {import("./timers.js").Rig} rig @returns {Promise<void>} */
+export async function benchLinks({ both, pair }) {
+  heading("Whole link", "Browser, Mbit/s", "Two workers over one", "Native, Mbit/s");
+  for (const link of [
+    "lattice=Z",
+    "lattice=A2",
+    "lattice=E8",
+    "shaping=conv:133,171",
+    "scheme=scalar&code=conv:133,171",
+  ]) {
+    const [inBrowser, native, two] = await inTurns([...both("link", link), pair("link", link)]);
+    row(`\`${link}\``, millions(inBrowser), `${(two / inBrowser).toFixed(2)}×`, millions(native));
+  }
+}
+
+/** @param {import("./timers.js").Rig} rig @returns {Promise<void>} */
+export async function benchScaling({ both, megabytes }) {
+  heading("At ten times the block", "Block", "Time a bit, browser", "Native", "A worker's memory, MB");
+  for (const [name, keys, block] of /** @type {[string, string, number][]} */ ([
+    ["133,171", CONVOLUTIONAL, 1000],
+    ["Trellis shaping 133,171", "shaping=conv:133,171", 12000],
+    ["Nested trellis code", "scheme=trellis", 2000],
+    ["Turbo 37,21, 4 iterations", "scheme=scalar&code=turbo:37,21&rate=1/2&ebn0=1&iterations=4", 10000],
+    ["Repeat-accumulate, 8 iterations", "scheme=ra&ebn0=0&iterations=8", 60000],
+    ["Signal code at 22 dB", "scheme=signal&snr=22", 2000],
+  ])) {
+    const links = [block, 10 * block].map((size) => `${keys}&block=${size}`);
+    const speeds = await inTurns(links.flatMap((link) => both("link", link)));
+    const sizes = [await megabytes("link", links[0]), await megabytes("link", links[1])];
+    row(name, String(block), ratio(speeds[0], speeds[2]), ratio(speeds[1], speeds[3]), sizes.map(figure).join(" → "));
   }
 }
 

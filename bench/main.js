@@ -2,7 +2,15 @@
 
 import { cpus } from "node:os";
 import { launch } from "../scripts/lib/browser.js";
-import { benchIterations, benchKernels, benchLinks, benchMultilevel, benchSignal } from "./engine.js";
+import {
+  benchIterations,
+  benchKernels,
+  benchLinks,
+  benchMultilevel,
+  benchPeers,
+  benchScaling,
+  benchSignal,
+} from "./engine.js";
 import { benchClosest } from "./lattices.js";
 import { benchMemory, benchPage } from "./page.js";
 import { openRig } from "./timers.js";
@@ -18,7 +26,9 @@ const rigged = (bench) => async (browser) => {
 
 /** @type {Record<string, Part>} */
 const parts = {
+  peers: rigged(benchPeers),
   links: rigged(benchLinks),
+  scaling: rigged(benchScaling),
   kernels: rigged(benchKernels),
   iterations: rigged(benchIterations),
   closest: rigged(benchClosest),

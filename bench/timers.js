@@ -7,7 +7,7 @@ const ROUNDS = 5;
 const SECONDS = 0.4;
 
 /** Work a second. @typedef {() => number | Promise<number>} Timer */
-/** @typedef {{ both: (kind: string, argument: string) => Timer[], megabytes: (kind: string, argument: string) => Promise<number>, close: () => Promise<void> }} Rig */
+/** @typedef {{ both: (kind: string, argument: string) => Timer[], pair: (kind: string, argument: string) => Timer, megabytes: (kind: string, argument: string) => Promise<number>, close: () => Promise<void> }} Rig */
 
 /** @param {number[]} values @returns {number} */
 export function median(values) {
@@ -54,7 +54,7 @@ export function heading(...cells) {
 }
 
 /**
- * `both` gives a workload's timers, the browser's first. `megabytes` is a new worker's memory after one.
+ * `both` gives a workload's timers, the browser's first. `pair` times two workers at once. `megabytes` is a new worker's memory after one.
  * @param {import("playwright-core").Browser} browser
  * @returns {Promise<Rig>}
  */
@@ -63,7 +63,7 @@ export async function openRig(browser) {
   const page = await browser.newPage();
   await page.goto(`${server.url}worker.js`);
   const hire = () => page.evaluateHandle(() => new Worker("worker.js", { type: "module" }));
-  const shared = await hire();
+  const [shared, second] = [await hire(), await hire()];
   /** @type {(worker: typeof shared, kind: string, argument: string) => Promise<{ speed: number, bytes: number }>} */
   const ask = (worker, kind, argument) =>
     worker.evaluate(
@@ -80,6 +80,11 @@ export async function openRig(browser) {
       async () => (await ask(shared, kind, argument)).speed,
       program("target/release/dirtypaper-bench", kind, argument),
     ],
+    pair: (kind, argument) => async () =>
+      (await Promise.all([shared, second].map((worker) => ask(worker, kind, argument)))).reduce(
+        (sum, { speed }) => sum + speed,
+        0,
+      ),
     megabytes: async (kind, argument) => (await ask(await hire(), kind, argument)).bytes / 2 ** 20,
     close: () => page.close().then(server.close),
   };

@@ -19,11 +19,19 @@ pub enum Page {
     Limits,
     Picture,
     Lessons,
+    Papers,
 }
 
 impl Page {
-    pub const ALL: [Self; 6] =
-        [Self::Lab, Self::Lattices, Self::Decoders, Self::Limits, Self::Picture, Self::Lessons];
+    pub const ALL: [Self; 7] = [
+        Self::Lab,
+        Self::Lattices,
+        Self::Decoders,
+        Self::Limits,
+        Self::Picture,
+        Self::Lessons,
+        Self::Papers,
+    ];
 
     /// The page that the part of an address from `#` on names.
     pub fn of(hash: &str) -> Option<Self> {
@@ -41,12 +49,13 @@ impl Page {
             Self::Limits => "Limits",
             Self::Picture => "Picture",
             Self::Lessons => "Lessons",
+            Self::Papers => "Papers",
         }
     }
 
     pub fn link(self, query: &str) -> String {
         let route = self.title().to_lowercase();
-        if query.is_empty() || self == Self::Lessons {
+        if query.is_empty() || matches!(self, Self::Lessons | Self::Papers) {
             format!("#/{route}")
         } else {
             format!("#/{route}?{query}")

@@ -9,6 +9,7 @@ use crate::lab::Lab;
 use crate::lattices::Lattices;
 use crate::lessons::Lessons;
 use crate::limits::Limits;
+use crate::papers::Papers;
 use crate::picture::Picture;
 use crate::shell::Shortcuts;
 
@@ -46,6 +47,7 @@ pub fn page(props: PageProps) -> Html {
         Page::Decoders => html! { <Decoders ..props /> },
         Page::Limits => html! { <Limits ..props /> },
         Page::Picture => html! { <Picture ..props /> },
+        Page::Papers => return html! { <Papers /> },
         Page::Lessons => return html! { <Lessons ..props /> },
     };
     match excerpt {

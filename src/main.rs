@@ -12,6 +12,7 @@ mod lab;
 mod lattices;
 mod lessons;
 mod limits;
+mod papers;
 mod picture;
 mod plot;
 mod shell;

@@ -7,3 +7,5 @@ async function start({ data: [bindings, compiled] }) {
 }
 
 addEventListener("message", (event) => start(event).catch(reportError), { once: true });
+// A panic inside a promise must reach the page like any other.
+addEventListener("unhandledrejection", (event) => reportError(event.reason));

@@ -12,6 +12,7 @@ const PAGES = [
   "decoders?study=design&design=block%3D2000",
   "limits",
   "picture",
+  "papers",
   "lessons",
   "lessons/alpha/2",
 ];

@@ -43,7 +43,10 @@ export function siteTest(name, body, options = {}) {
     );
     try {
       await body(site, page);
-      assert.deepEqual(problems, []);
+      assert.deepEqual(
+        problems.filter((problem) => !site.expectedProblem?.test(problem)),
+        [],
+      );
     } finally {
       await context.close();
       for (const host of site.hosts) host.close();
@@ -51,11 +54,12 @@ export function siteTest(name, body, options = {}) {
   });
 }
 
-/** The JSON that the command prints. */
-export function command(...words) {
-  const program = `${process.env.CARGO_TARGET_DIR ?? "target"}/debug/dirtypaper`;
-  return JSON.parse(execFileSync(program, [...words, "--json"], { encoding: "utf8" }));
+export function printed(...words) {
+  return execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/dirtypaper`, words, { encoding: "utf8" });
 }
+
+/** The JSON that the command prints. */
+export const command = (...words) => JSON.parse(printed(...words, "--json"));
 
 class Site {
   constructor(page) {

@@ -4,6 +4,7 @@ mod broker;
 pub mod decoders;
 pub mod lattices;
 pub mod limits;
+pub mod papers;
 mod pool;
 pub mod signal;
 mod study;
@@ -88,7 +89,7 @@ pub struct FramesResponse {
     pub seconds: f64,
     pub probe: Option<Probe>,
     pub scene: Option<Scene>,
-    pub limits: Vec<SchemeLimit>,
+    pub limits: Option<Vec<SchemeLimit>>,
 }
 
 /// Milliseconds on a steady clock, in the page or in a worker.

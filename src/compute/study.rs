@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{decoders, lattices, limits, signal, watermark};
+use super::{decoders, lattices, limits, papers, signal, watermark};
 
 /// Each item is a short piece of work, which may bring an answer.
 pub type Answers<T> = Box<dyn Iterator<Item = Option<T>>>;
@@ -58,6 +58,7 @@ register!(
     lattices::Measuring,
     lattices::Slicing,
     lattices::Gains,
+    papers::Checking,
     signal::Distance,
     signal::ShapingGains,
     signal::Searching,

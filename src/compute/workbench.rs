@@ -7,8 +7,8 @@ use super::{FramesRequest, FramesResponse, Interim, Response, experiment_of};
 
 /// Enough for the operating point, its curve, two baselines and six pins.
 const MAX_SIMULATORS: usize = 10;
-/// The samples in the batches of all the simulators besides the one in use.
-const MAX_IDLE_SAMPLES: u64 = 1 << 20;
+/// The memory of all the simulators besides the one in use.
+const MAX_IDLE_BYTES: usize = 100 << 20;
 /// Enough for the longest curve.
 const MAX_POINTS: usize = 256;
 
@@ -18,7 +18,7 @@ pub struct Slice {
     job: Job,
     probe: Option<Probe>,
     scene: Option<Scene>,
-    limits: Vec<SchemeLimit>,
+    limits: Option<Vec<SchemeLimit>>,
     previewed: bool,
     seconds: f64,
 }
@@ -43,7 +43,7 @@ impl Workbench {
         Slice {
             probe: watched.map(|(watch, scene)| scene.probe(watch.most_samples)),
             scene: watched.filter(|(watch, _)| watch.with_scene).map(|(_, scene)| scene.clone()),
-            limits: if with_limit { prepared.simulator.scheme_limits() } else { Vec::new() },
+            limits: with_limit.then(|| prepared.simulator.scheme_limits()),
             point,
             job: Job::new(frames),
             previewed: false,
@@ -60,8 +60,7 @@ impl Workbench {
         }
         slice.seconds += (now_ms() - start_ms) / 1000.0;
         if job.is_done() {
-            let (probe, scene, limits) =
-                (probe.take(), scene.take(), std::mem::take(&mut slice.limits));
+            let (probe, scene, limits) = (probe.take(), scene.take(), slice.limits.take());
             return Response::Frames(Box::new(FramesResponse {
                 point: point.clone(),
                 tally: job.tally(),
@@ -99,12 +98,11 @@ impl Workbench {
             .iter()
             .position(|prepared| prepared.text == text)
             .map(|index| self.0.remove(index));
-        let mut samples = 0;
+        let mut bytes = 0;
         self.0.truncate(MAX_SIMULATORS - 1);
         self.0.retain(|prepared| {
-            let experiment = prepared.simulator.experiment();
-            samples += experiment.frames_per_batch() * experiment.samples_per_frame() as u64;
-            samples <= MAX_IDLE_SAMPLES
+            bytes += prepared.simulator.experiment().memory_bytes();
+            bytes <= MAX_IDLE_BYTES
         });
         let prepared = kept.unwrap_or_else(|| {
             let experiment = experiment_of(&text);

@@ -7,13 +7,16 @@ use yew::prelude::*;
 
 const MAX_BYTES: f64 = (1 << 20) as f64;
 
-/// `on_text` gets the text, or a message that says why there is none.
-pub fn file_button(label: &str, on_text: Callback<Result<String, String>>) -> Html {
+/// `on_text` gets the file's name and text, or a message that says why there is none.
+pub fn file_button(label: &str, on_text: Callback<Result<(String, String), String>>) -> Html {
     let choose = move |file: File| {
         let on_text = on_text.clone();
         spawn_local(async move {
             on_text.emit(
-                read(&file).await.map_err(|cause| format!("Cannot read {}: {cause}.", file.name())),
+                read(&file)
+                    .await
+                    .map(|text| (file.name(), text))
+                    .map_err(|cause| format!("Cannot read {}: {cause}.", file.name())),
             )
         });
     };

@@ -60,7 +60,7 @@ pub(super) fn Block(StudyProps { editor, form }: &StudyProps) -> Html {
             <main class="watch">
                 { readouts(now, stale, bits, playback.slider) }
                 <div class="plots">
-                    <Figure panel={exit_chart::of_block(&whole.borrow(), &shown, is_turbo, logarithmic)} stale={stale || curves.stale}>
+                    <Figure panel={exit_chart::of_block(&whole.borrow(), &shown, is_turbo, logarithmic)} stale={stale || curves.stale || whole.borrow().len() > curves.answers.len()}>
                         { option_control(&state.view, &PRIORS, &on_view) }{ option_control(&state.view, &SCALE, &on_view) }
                     </Figure>
                     <Figure panel={progress_plots::errors(&shown, decoding.answers.len(), bits)} {stale} {hold_axes} />

@@ -8,7 +8,8 @@ use yew::prelude::*;
 use super::diagram::{Diagram, ink};
 use super::readouts::readouts;
 use super::session::Session;
-use super::signal::{SignalStudies, move_zero};
+use super::signal::SignalStudies;
+use super::zeros::move_zero;
 use super::{Lab, Message};
 use super::{pins, plots};
 use crate::controls::{
@@ -125,12 +126,12 @@ impl Display {
                     on_edit={&on_edit} />
                 { readouts(experiment, self.report.as_ref(), self.noise_power, stale) }
                 { self.signal.watchers(state, link) }
-                <div class="plots scatters">{ for scatters.iter().map(figure) }</div>
+                <div class="plots scatters" data-experiment={session.picture.as_ref().map(|picture| picture.experiment.to_string())}>{ for scatters.iter().map(figure) }</div>
                 <div class="plots curves">
                     { for others.iter().map(figure) }
                     if let Some(panel) = &self.errors {
                         <Figure panel={panel.clone()} hold_axes={sliding} aside={gap_readout(state, self.gap_db, stale, &on_edit)}
-                            footer={pins::list(state, link)}>
+                            footer={pins::list(state, session.measure, link)}>
                             { error_tools(state, session.measure, link) }
                         </Figure>
                     }

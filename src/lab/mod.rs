@@ -8,7 +8,10 @@ mod readouts;
 mod session;
 mod sidebar;
 mod signal;
+mod store;
+mod zeros;
 
+use gloo_events::EventListener;
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
@@ -25,6 +28,10 @@ use sidebar::Sidebar;
 
 /// How often idle workers are offered work and new counts are drawn.
 const TICK_MS: u32 = 90;
+const SAVE_MS: u32 = 2000;
+/// However many workers a link asks for, they are to fit in this. Each takes the second figure besides its experiment.
+const MEMORY_BYTES: usize = 3 << 29;
+const WORKER_BYTES: usize = 40 << 20;
 /// A worker that has spent this long on what nobody waits for is replaced.
 const PATIENCE_MS: f64 = 100.0;
 
@@ -35,12 +42,15 @@ pub enum Message {
     Unpin(usize),
     OpenPin(usize),
     LabelPin(usize, String),
+    /// The name and the text of a file of results, or why it cannot be read.
+    Load(Result<(String, String), String>),
     TogglePause,
     Step,
     Dismiss,
     Worker(compute::Event),
     Signal(signal::News),
     Tick,
+    Save,
 }
 
 pub struct Lab {
@@ -52,7 +62,9 @@ pub struct Lab {
     undrawn: bool,
     on_edit: Callback<Edit>,
     on_preset: Callback<&'static Preset>,
+    on_file: Callback<Result<(String, String), String>>,
     _ticker: Interval,
+    _saving: (Interval, EventListener),
 }
 
 impl Component for Lab {
@@ -62,15 +74,21 @@ impl Component for Lab {
     fn create(context: &Context<Self>) -> Self {
         let (link, editor) = (context.link(), Editor::arrive(Page::Lab, &context.props().link));
         let tick = link.callback(|()| Message::Tick);
+        let [save, leave] = [(); 2].map(|()| link.callback(|()| Message::Save));
         let mut lab = Self {
-            session: Session::new(&editor.state),
+            session: Session::new(&editor.state, store::load),
             display: Display::default(),
             pool: Pool::new(link.callback(Message::Worker)),
             editor,
             undrawn: false,
             on_edit: link.callback(Message::Edit),
             on_preset: link.callback(Message::StartFrom),
+            on_file: link.callback(Message::Load),
             _ticker: Interval::new(TICK_MS, move || tick.emit(())),
+            _saving: (
+                Interval::new(SAVE_MS, move || save.emit(())),
+                EventListener::new(&gloo_utils::window(), "pagehide", move |_| leave.emit(())),
+            ),
         };
         lab.session.still = prefers_reduced_motion();
         lab.follow_state();
@@ -91,6 +109,10 @@ impl Component for Lab {
         render
     }
 
+    fn destroy(&mut self, _: &Context<Self>) {
+        self.save();
+    }
+
     fn view(&self, context: &Context<Self>) -> Html {
         let send =
             |message: fn() -> Message| context.link().callback(move |_: MouseEvent| message());
@@ -106,7 +128,7 @@ impl Component for Lab {
                     <button onclick={send(|| Message::Step)} disabled={finished} title="Send one more frame">{ "Step" }</button>
                     { new_seed_button(&self.on_edit) }
                 </Header>
-                <Sidebar {form} {alpha} workers={self.editor.state.view.workers} label={editor.state.view.label.clone()} on_preset={&self.on_preset} />
+                <Sidebar {form} {alpha} workers={self.editor.state.view.workers} label={editor.state.view.label.clone()} on_preset={&self.on_preset} on_file={&self.on_file} />
                 { self.display.view(&self.editor.state, &self.session, editor.sliding, context.link()) }
                 <Alert messages={editor.messages.clone()} on_dismiss={context.link().callback(|()| Message::Dismiss)} />
             </>
@@ -123,17 +145,19 @@ impl Lab {
             Message::Pin if self.editor.state.pin_obstacle().is_none() => {
                 self.change(LabState::pin)
             }
-            Message::Unpin(index) if index < self.editor.state.pins.len() => {
-                self.change(|state| drop(state.pins.remove(index)))
+            Message::Unpin(index) => self.change(|state| state.unpin(index)),
+            Message::Load(file) => {
+                match file.and_then(|(name, text)| self.editor.state.load(&name, &text)) {
+                    Ok(()) => self.change(|_| {}),
+                    Err(message) => self.editor.tell(vec![message]),
+                }
             }
-            Message::OpenPin(index) if index < self.editor.state.pins.len() => {
-                self.change(|state| state.open_pin(index))
-            }
+            Message::OpenPin(index) => self.change(|state| state.open_pin(index)),
             Message::LabelPin(index, label) => match self.editor.state.label_pin(index, &label) {
                 Ok(()) => self.change(|_| {}),
                 Err(refusal) => self.editor.tell(vec![refusal.to_string()]),
             },
-            Message::Pin | Message::Unpin(_) | Message::OpenPin(_) => {}
+            Message::Pin => {}
             Message::TogglePause => {
                 self.session.toggle_pause();
                 self.redraw();
@@ -150,6 +174,10 @@ impl Lab {
             }
             Message::Tick if self.undrawn => self.redraw(),
             Message::Tick => return false,
+            Message::Save => {
+                self.save();
+                return false;
+            }
         }
         true
     }
@@ -167,9 +195,14 @@ impl Lab {
 
     fn follow_state(&mut self) {
         self.session.follow(&self.editor.state);
-        for ticket in self
-            .pool
-            .resize(self.editor.state.view.workers.unwrap_or_else(Pool::<Ticket>::default_size))
+        let heaviest = self
+            .session
+            .curves()
+            .map(|(_, curve)| curve.experiment.memory_bytes())
+            .max()
+            .unwrap_or(0);
+        let wanted = self.editor.state.view.workers.unwrap_or_else(Pool::<Ticket>::default_size);
+        for ticket in self.pool.resize(wanted.min(MEMORY_BYTES / (heaviest + WORKER_BYTES)).max(1))
         {
             self.session.give_back(ticket);
         }
@@ -223,6 +256,12 @@ impl Lab {
         self.pool.feed(|| {
             session.next(now_ms()).map(|(ticket, request)| (ticket, Request::Frames(request)))
         });
+    }
+
+    fn save(&self) {
+        for (_, curve) in self.session.curves() {
+            store::save(curve);
+        }
     }
 
     fn redraw(&mut self) {

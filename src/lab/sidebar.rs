@@ -4,7 +4,8 @@ use dirtypaper::experiment::Group;
 use yew::prelude::*;
 
 use crate::controls::{
-    Advanced, Form, PresetList, TypedField, alpha_controls, field_controls, level_controls,
+    Advanced, Form, PresetList, TypedField, alpha_controls, field_controls, file_button,
+    level_controls,
 };
 use crate::state::Preset;
 
@@ -16,6 +17,7 @@ pub struct Props {
     pub workers: Option<usize>,
     pub label: AttrValue,
     pub on_preset: Callback<&'static Preset>,
+    pub on_file: Callback<Result<(String, String), String>>,
 }
 
 #[component]
@@ -31,6 +33,7 @@ pub fn Sidebar(props: &Props) -> Html {
                 <section><h2>{ "Interference" }</h2>{ field_controls(form, Group::Interference) }</section>
             }
             <Advanced>
+                <div title="A result file, a table of SNR and error rate, or an AFF3CT trace.">{ file_button("Pin a curve from a file", props.on_file.clone()) }</div>
                 <div class="control row" title="The name of this curve in plots, pins and exports.">
                     <span>{ "Label" }</span>
                     <TypedField name="label" label="Label" value={&props.label} placeholder="automatic" wide=true refused={form.refused == Some("label")} on_edit={&form.on_edit} />

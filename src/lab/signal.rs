@@ -1,6 +1,6 @@
 //! What the lab studies about a signal code beside its frames, and the controls that go with that.
 
-use dirtypaper::signal::{ErrorSpectrum, Pattern};
+use dirtypaper::signal::ErrorSpectrum;
 use dirtypaper::{Experiment, Settings, to_db};
 use yew::html::Scope;
 use yew::prelude::*;
@@ -8,15 +8,10 @@ use yew::prelude::*;
 use super::{Lab, Message};
 use crate::compute::signal::{Distance, ShapingGains};
 use crate::compute::{Findings, Watcher};
-use crate::controls::Edit;
 use crate::format::fixed;
-use crate::plot::{Drag, Point};
 use crate::shell::readout;
 use crate::state::LabState;
 use crate::state::options::DETAIL;
-
-/// The steps in which a dragged zero moves.
-const STEPS_PER_UNIT: f64 = 200.0;
 
 pub enum News {
     Distance(Findings<(ErrorSpectrum, f64)>),
@@ -51,7 +46,8 @@ fn distance_study(experiment: &Experiment) -> Option<Distance> {
 impl SignalStudies {
     pub fn hear(&mut self, news: News) {
         match news {
-            News::Distance(findings) => self.distance = Some(findings),
+            // These are of another pattern than any that was cancelled.
+            News::Distance(findings) => (self.distance, self.cancelled) = (Some(findings), None),
             News::Gains(findings) => self.gains = Some(findings),
             News::Cancel(study) => self.cancelled = study,
         }
@@ -98,9 +94,10 @@ impl SignalStudies {
 
     /// The minimum distance and the coding gain, or how far their search has come.
     pub fn distance_line(&self, experiment: &Experiment, link: &Scope<Lab>) -> Html {
-        let (Some(study), Some(findings)) = (distance_study(experiment), &self.distance) else {
+        let Some(study) = distance_study(experiment) else {
             return html! { <p class="finding">{ "The events of a pattern with poles never end" }</p> };
         };
+        let Some(findings) = &self.distance else { return html! { <p class="finding" /> } };
         let (spectrum, share) =
             findings.last().map_or((None, 0.0), |(spectrum, share)| (Some(spectrum), *share));
         let cancelled = self.cancelled.as_ref() == Some(&study);
@@ -133,62 +130,6 @@ impl SignalStudies {
                     <span>{ "out of reach" }</span>
                 }
             </p>
-        }
-    }
-}
-
-/// The edit that moves one of the pattern's zeros.
-pub fn move_zero(pattern: &Pattern, Drag { handle, to: [re, im], unfinished }: Drag) -> Edit {
-    let rounded = |value: f64| (value * STEPS_PER_UNIT).round() / STEPS_PER_UNIT + 0.0;
-    // The zero steps over the unit circle, on which it has no code.
-    let radius = match rounded(re.hypot(im)).max(0.05) {
-        radius if (radius - 1.0).abs() < 0.01 => 1.0 + 0.01f64.copysign(radius - 1.0),
-        radius => radius,
-    };
-    let turn = rounded((-im).atan2(-re) / std::f64::consts::PI);
-    if let Some((_, _, order)) = pattern.family() {
-        return Edit { key: "filter", value: format!("{radius},{turn},{order}"), unfinished };
-    }
-    let (mut zeros, (sine, cosine)) = (pattern.zeros(), (turn * std::f64::consts::PI).sin_cos());
-    zeros[handle] = [-radius * cosine, -radius * sine];
-    let times_factor = |taps: Vec<Point>, [x, y]: Point| {
-        let delayed = std::iter::once(&[0.0; 2]).chain(&taps);
-        taps.iter()
-            .chain([&[0.0; 2]])
-            .zip(delayed)
-            .map(|([re, im], [a, b])| [re - a * x + b * y, im - a * y - b * x])
-            .collect()
-    };
-    let taps: Vec<String> = zeros
-        .into_iter()
-        .fold(vec![[1.0, 0.0]], times_factor)
-        .iter()
-        .map(|[re, im]| format!("{re:.6}{im:+.6}j"))
-        .collect();
-    Edit { key: "taps", value: taps.join(","), unfinished }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_dragged_zero_goes_where_it_is_put_and_the_others_stay() {
-        for text in ["filter=0.9,0.125,1", "taps=1,0.5j,0.3"] {
-            let before: Experiment = format!("scheme=signal {text}").parse().unwrap();
-            let edit = move_zero(
-                before.pattern().unwrap(),
-                Drag { handle: 0, to: [0.0, -0.8], unfinished: false },
-            );
-            let after = before.with(edit.key, &edit.value).unwrap().0.pattern().unwrap().zeros();
-            for [re, im] in
-                before.pattern().unwrap().zeros().into_iter().skip(1).chain([[0.0, -0.8]])
-            {
-                assert!(
-                    after.iter().any(|zero| (zero[0] - re).hypot(zero[1] - im) < 1e-4),
-                    "{text}: {after:?}"
-                );
-            }
         }
     }
 }

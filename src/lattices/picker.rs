@@ -39,9 +39,11 @@ pub(super) fn picker(editor: &EditorHandle, lattice: &Lattice) -> Html {
     if offers.iter().all(|offer| offer.value != text) {
         offers.insert(0, Offer::new(text.clone(), lattice.title().to_owned()));
     }
-    let on_text = editor.callback(|editor, text: Result<String, String>| match text {
-        Ok(text) if text.trim().is_empty() => editor.tell(vec!["The file is empty.".to_owned()]),
-        Ok(text) => drop(editor.edit(&Edit::new("explore", text))),
+    let on_text = editor.callback(|editor, text: Result<(String, String), String>| match text {
+        Ok((_, text)) if text.trim().is_empty() => {
+            editor.tell(vec!["The file is empty.".to_owned()])
+        }
+        Ok((_, text)) => drop(editor.edit(&Edit::new("explore", text))),
         Err(message) => editor.tell(vec![message]),
     });
     html! {

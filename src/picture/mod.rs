@@ -1,6 +1,7 @@
 //! The Picture page: a text written on a picture by dirty-paper coding, beside one that is simply added.
 
 mod frame;
+mod generated;
 mod image;
 
 use std::rc::Rc;

@@ -40,8 +40,8 @@ pub fn Files(props: &Props) -> Html {
     let refusal = use_state(|| None::<String>);
     let load = {
         let (refusal, on_loaded) = (refusal.setter(), props.on_loaded.clone());
-        Callback::from(move |text: Result<String, String>| {
-            match text.and_then(|text| link_of(&text)) {
+        Callback::from(move |file: Result<(String, String), String>| {
+            match file.and_then(|(_, text)| link_of(&text)) {
                 Ok(link) => {
                     on_loaded.emit(());
                     address::go_to(&link);

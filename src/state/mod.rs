@@ -12,6 +12,7 @@ use std::rc::Rc;
 
 use dirtypaper::experiment::Axis;
 use dirtypaper::limits::IsiChannel;
+use dirtypaper::results::Curve;
 use dirtypaper::{Experiment, Refusal, Settings};
 
 pub use editor::Editor;
@@ -22,19 +23,31 @@ pub use view::{MOST_SHAPING_GAIN_DB, Measure, PAM_LEVELS, TARGETS, Tap, View};
 
 use crate::address::Page;
 
-pub const MAX_PINS: usize = 6;
+const MAX_PINS: usize = 6;
+/// Room for seven matrices of 32 dimensions at full precision.
+const MAX_LINK_BYTES: usize = 300_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct LabState {
     pub experiment: Rc<Experiment>,
     pub pins: Vec<Pin>,
+    /// Curves from files. In the list of pins they follow the others.
+    pub loaded: Vec<Curve>,
     pub view: View,
 }
 
 impl LabState {
     /// Reads all that can be read of a link, with a message for each part that cannot.
     pub fn from_link(link: &str) -> (Self, Vec<String>) {
-        let mut settings = Settings::parse(link);
+        let is_too_long = link.len() > MAX_LINK_BYTES;
+        let whole = if is_too_long {
+            link.get(..MAX_LINK_BYTES)
+                .and_then(|start| Some(start.rsplit_once('&')?.0))
+                .unwrap_or("")
+        } else {
+            link
+        };
+        let mut settings = Settings::parse(whole);
         if settings.iter().next().is_none() {
             settings = PRESETS[0].settings();
         }
@@ -44,19 +57,26 @@ impl LabState {
         let (experiment, mut refusals) = Experiment::salvage(&settings);
         let view = View::read(&settings, &mut refusals);
         let mut messages: Vec<String> = refusals.iter().map(Refusal::to_string).collect();
-        let mut pins = Vec::new();
-        for (_, text) in settings.iter().filter(|(key, _)| *key == "pin") {
-            match Pin::read(text) {
-                _ if pins.len() == MAX_PINS => messages
-                    .push(format!("pin: a curve was left out. Allowed: at most {MAX_PINS} pins.")),
-                Ok(pin) if !text.is_empty() => pins.push(pin),
-                Ok(_) => {
-                    messages.push("pin: the value is missing. Allowed: an experiment.".to_owned())
-                }
-                Err(refusal) => messages.push(format!("pin: a curve was left out. {refusal}")),
-            }
+        if is_too_long {
+            messages.insert(0, format!("The link is longer than the limit of {MAX_LINK_BYTES} characters, so its end was left out."));
         }
-        (Self { experiment: Rc::new(at_one_level(experiment)), pins, view }, messages)
+        let mut state = Self {
+            experiment: Rc::new(at_one_level(experiment)),
+            pins: Vec::new(),
+            loaded: Vec::new(),
+            view,
+        };
+        for (key, text) in
+            settings.iter().filter(|(key, _)| ["pin", "curve"].contains(key)).take(2 * MAX_PINS)
+        {
+            messages.extend(
+                state
+                    .read_pin(key, text)
+                    .err()
+                    .map(|cause| format!("{key}: a curve was left out. {cause}")),
+            );
+        }
+        (state, messages)
     }
 
     /// The part of a link after its `?`.
@@ -65,6 +85,9 @@ impl LabState {
         self.view.write(&mut settings);
         for pin in &self.pins {
             settings.push("pin", &pin.text());
+        }
+        for curve in &self.loaded {
+            settings.push("curve", &curve.settings().to_string());
         }
         settings.to_string()
     }
@@ -100,7 +123,7 @@ impl LabState {
         let new_pins: Vec<_> =
             fresh.pins.into_iter().filter(|pin| !self.pins.contains(pin)).collect();
         self.pins.extend(new_pins);
-        self.pins.truncate(MAX_PINS);
+        self.pins.truncate(MAX_PINS - self.loaded.len());
         self.experiment = fresh.experiment;
         self.view = View {
             workers: self.view.workers,
@@ -109,35 +132,6 @@ impl LabState {
             message: std::mem::take(&mut self.view.message),
             ..fresh.view
         };
-    }
-
-    /// Makes a pinned curve the current experiment.
-    pub fn open_pin(&mut self, index: usize) {
-        self.experiment = Rc::new(at_one_level((*self.pins[index].experiment).clone()));
-        self.view.label = self.pins[index].label.clone();
-    }
-
-    /// Pins the current curve, which takes its label with it.
-    pub fn pin(&mut self) {
-        self.pins.push(Pin {
-            experiment: self.experiment.clone(),
-            label: std::mem::take(&mut self.view.label),
-        });
-    }
-
-    pub fn label_pin(&mut self, index: usize, label: &str) -> Result<(), Refusal> {
-        let label = pin::read_label(label)?;
-        self.pins.get_mut(index).into_iter().for_each(|pin| pin.label.clone_from(&label));
-        Ok(())
-    }
-
-    /// Why the current curve cannot be pinned, if it cannot.
-    pub fn pin_obstacle(&self) -> Option<&'static str> {
-        let current = curve_of(&self.experiment);
-        if self.pins.iter().any(|pin| curve_of(&pin.experiment) == current) {
-            return Some("This curve is pinned. Change a setting to compare.");
-        }
-        (self.pins.len() == MAX_PINS).then_some("Six curves are pinned. Remove one first.")
     }
 
     /// The ISI channel of the Limits page: the one typed there, or else the lab's.

@@ -1,8 +1,12 @@
-//! A pinned curve.
+//! Pinned curves: those that are simulated, and after them those from files.
 
 use std::rc::Rc;
 
+use dirtypaper::experiment::Axis;
+use dirtypaper::results::{Curve, read_curves};
 use dirtypaper::{Experiment, Refusal, Settings};
+
+use super::{LabState, MAX_PINS, Measure, at_one_level, curve_of};
 
 const MOST_LABEL_LETTERS: usize = 80;
 
@@ -14,7 +18,7 @@ pub struct Pin {
 }
 
 impl Pin {
-    pub fn read(text: &str) -> Result<Self, Refusal> {
+    fn read(text: &str) -> Result<Self, Refusal> {
         let settings = Settings::parse(text);
         Ok(Self {
             experiment: Rc::new(Experiment::from_settings(&settings)?),
@@ -45,4 +49,116 @@ pub fn read_label(text: &str) -> Result<String, Refusal> {
         |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}'),
         " ",
     ))
+}
+
+impl LabState {
+    fn room(&self) -> usize {
+        MAX_PINS - self.pins.len() - self.loaded.len()
+    }
+
+    /// Takes in the value of a link's key `pin` or `curve`.
+    pub(super) fn read_pin(&mut self, key: &str, text: &str) -> Result<(), String> {
+        match key {
+            _ if self.room() == 0 => return Err(format!("Allowed: at most {MAX_PINS} pins.")),
+            _ if text.is_empty() => return Err("The value is missing.".to_owned()),
+            "pin" => self.pins.push(Pin::read(text).map_err(|refusal| refusal.to_string())?),
+            _ => self.loaded.push(
+                Curve::from_settings(&Settings::parse(text))
+                    .map(|curve| named(curve, "curve"))
+                    .map_err(|cause| format!("It cannot be read: {cause}."))?,
+            ),
+        }
+        Ok(())
+    }
+
+    /// Why the current curve cannot be pinned, if it cannot.
+    pub fn pin_obstacle(&self) -> Option<&'static str> {
+        let current = curve_of(&self.experiment);
+        if self.pins.iter().any(|pin| curve_of(&pin.experiment) == current) {
+            return Some("This curve is pinned. Change a setting to compare.");
+        }
+        (self.room() == 0).then_some("Six curves are pinned. Remove one first.")
+    }
+
+    /// Pins the current curve, which takes its label with it.
+    pub fn pin(&mut self) {
+        self.pins.push(Pin {
+            experiment: self.experiment.clone(),
+            label: std::mem::take(&mut self.view.label),
+        });
+    }
+
+    /// Pins every curve of a file, or none, and turns the error plot to where the first can be seen.
+    pub fn load(&mut self, name: &str, text: &str) -> Result<(), String> {
+        let curves = read_curves(text).map_err(|cause| format!("Cannot read {name}: {cause}."))?;
+        if curves.len() > self.room() {
+            return Err(format!(
+                "{name} was not loaded: its curves number {}, and there is room for {} of {MAX_PINS} pins.",
+                curves.len(),
+                self.room()
+            ));
+        }
+        let point = curves[0].points[0];
+        if point.level_db(self.axis()).is_none() {
+            self.view.axis = [Axis::Snr, Axis::Ebn0, Axis::Vnr]
+                .into_iter()
+                .find(|&axis| point.level_db(axis).is_some());
+        }
+        match (point.bit_error_rate(), point.frame_error_rate()) {
+            (None, _) => self.view.measure = Some(Measure::Word),
+            (_, None) => self.view.measure = Some(Measure::Bit),
+            _ => {
+                self.view.measure =
+                    self.view.measure.filter(|&measure| measure != Measure::PerTwoDimensions)
+            }
+        }
+        self.loaded.extend(curves.into_iter().map(|curve| named(curve, name)));
+        Ok(())
+    }
+
+    /// The experiment behind a pin, which a curve from another program does not have.
+    fn pinned_experiment(&self, index: usize) -> Option<Experiment> {
+        match self.pins.get(index) {
+            Some(pin) => Some((*pin.experiment).clone()),
+            None => self.loaded.get(index - self.pins.len())?.experiment.as_ref()?.parse().ok(),
+        }
+    }
+
+    /// Makes a pinned curve the current experiment.
+    pub fn open_pin(&mut self, index: usize) {
+        if let Some(experiment) = self.pinned_experiment(index) {
+            self.experiment = Rc::new(at_one_level(experiment));
+            self.view.label = self.pins.get(index).map_or(String::new(), |pin| pin.label.clone());
+        }
+    }
+
+    pub fn label_pin(&mut self, index: usize, label: &str) -> Result<(), Refusal> {
+        let label = read_label(label)?;
+        let mut labels = self
+            .pins
+            .iter_mut()
+            .map(|pin| &mut pin.label)
+            .chain(self.loaded.iter_mut().map(|curve| &mut curve.label));
+        if let Some(old) = labels.nth(index) {
+            *old = label;
+        }
+        Ok(())
+    }
+
+    pub fn unpin(&mut self, index: usize) {
+        match index.checked_sub(self.pins.len()) {
+            None => drop(self.pins.remove(index)),
+            Some(index) if index < self.loaded.len() => drop(self.loaded.remove(index)),
+            Some(_) => {}
+        }
+    }
+}
+
+fn named(mut curve: Curve, fallback: &str) -> Curve {
+    let label: String = if curve.label.is_empty() { fallback } else { &curve.label }
+        .chars()
+        .take(MOST_LABEL_LETTERS)
+        .collect();
+    curve.label = read_label(&label).unwrap_or_default();
+    curve
 }

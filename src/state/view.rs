@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use dirtypaper::analysis::DesignGoal;
-use dirtypaper::experiment::Axis;
+use dirtypaper::experiment::{Axis, PAGE_KEYS};
 use dirtypaper::lattice::Lattice;
 use dirtypaper::limits::IsiChannel;
 use dirtypaper::watermark::CAPACITY;
@@ -126,7 +126,9 @@ impl Default for View {
 impl View {
     pub fn read(settings: &Settings, refusals: &mut Vec<Refusal>) -> Self {
         let mut view = Self::default();
-        refusals.extend(settings.iter().filter_map(|(key, value)| view.set(key, value)?.err()));
+        // Each key is read once, so that repeating a costly one cannot hold up the page.
+        refusals
+            .extend(PAGE_KEYS.iter().filter_map(|key| view.set(key, settings.get(key)?)?.err()));
         view
     }
 

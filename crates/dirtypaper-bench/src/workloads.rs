@@ -5,7 +5,7 @@ use std::hint::black_box;
 use dirtypaper::code::ConvolutionalCode;
 use dirtypaper::lattice::Lattice;
 use dirtypaper::signal::DistanceSearch;
-use dirtypaper::trellis::{Kernel, Viterbi};
+use dirtypaper::trellis::{Kernel, Trellis, Viterbi};
 use dirtypaper::{Experiment, Simulator, Tally};
 
 type Workload = Box<dyn FnMut() -> u64>;
@@ -20,8 +20,10 @@ pub fn measure(kind: &str, argument: &str, seconds: f64, now: impl Fn() -> f64) 
         "allocations" => return allocations_per_frame(argument),
         "distance" => distance(argument),
         "closest" => closest(argument),
-        "shaping-vector" => shaping(argument, Kernel::Vector),
-        "shaping-scalar" => shaping(argument, Kernel::Scalar),
+        "shaping-vector" => viterbi(code(argument).codeword_trellis(), Kernel::Vector, true),
+        "shaping-scalar" => viterbi(code(argument).codeword_trellis(), Kernel::Scalar, true),
+        "decoder" => viterbi(code(argument).decoding_trellis(), Kernel::Vector, true),
+        "add-compare-select" => viterbi(code(argument).decoding_trellis(), Kernel::Vector, false),
         _ => panic!("there is no workload {kind}"),
     };
     let mut run = |seconds: f64| {
@@ -47,16 +49,18 @@ fn link(text: &str, turbo_kernel: Kernel, counted: fn(Tally) -> u64) -> Workload
     })
 }
 
-/// Steps of the shaping search, on costs spread evenly as a dither spreads them.
-fn shaping(generators: &str, kernel: Kernel) -> Workload {
-    const STEPS: usize = 4000;
-    const FRAMES: usize = 8;
+fn code(generators: &str) -> ConvolutionalCode {
     let generators: Vec<u32> = generators
         .split(',')
         .map(|digits| u32::from_str_radix(digits, 8).expect("octal"))
         .collect();
-    let trellis =
-        ConvolutionalCode::feedforward(&generators).expect("the code is valid").codeword_trellis();
+    ConvolutionalCode::feedforward(&generators).expect("the code is valid")
+}
+
+/// Steps of the search, on evenly spread costs. Six of each frame's are not counted, as if they were a tail.
+fn viterbi(trellis: Trellis, kernel: Kernel, with_path: bool) -> Workload {
+    const STEPS: usize = 1006;
+    const FRAMES: usize = 16;
     let limit = i64::from(trellis.cost_limit());
     let congruential = std::iter::successors(Some(1u64), |x| {
         Some(x.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1))
@@ -67,8 +71,12 @@ fn shaping(generators: &str, kernel: Kernel) -> Workload {
         .collect();
     let (mut viterbi, mut path) = (Viterbi::new(trellis, kernel), vec![0; STEPS * FRAMES]);
     Box::new(move || {
-        viterbi.search(black_box(&costs), STEPS, &mut path);
-        black_box(&path).len() as u64
+        if with_path {
+            viterbi.search(black_box(&costs), STEPS, &mut path)
+        } else {
+            viterbi.add_compare_select(black_box(&costs), STEPS)
+        }
+        (black_box(&path).len() - 6 * FRAMES) as u64
     })
 }
 

@@ -24,17 +24,16 @@ pub fn settings(sources: &[String]) -> Result<Settings, Failure> {
 
 /// The settings in an experiment file, or those that a JSON result was made from.
 fn file_settings(path: &str) -> Result<Settings, Failure> {
-    Settings::of_file(&read_text(path)?)
+    let text = read_text(path).map_err(|failure| {
+        Failure::BadInput(format!("{failure}; nor is it a link or key=value"))
+    })?;
+    Settings::of_file(&text)
         .map_err(|cause| Failure::BadInput(format!("cannot use {path:?}: {cause}")))
 }
 
 /// The text of a file, or of standard input for `-`, in whatever encoding it was saved.
 pub fn read_text(path: &str) -> Result<String, Failure> {
-    let unreadable = |error| {
-        Failure::BadInput(format!(
-            "cannot read {path:?}, which is no link or key=value either: {error}"
-        ))
-    };
+    let unreadable = |error| Failure::BadInput(format!("cannot read {path:?}: {error}"));
     let source: Box<dyn Read> = match path {
         "-" => Box::new(std::io::stdin()),
         _ => Box::new(File::open(path).map_err(unreadable)?),

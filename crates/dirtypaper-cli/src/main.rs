@@ -1,12 +1,15 @@
 //! The `dirtypaper` command: the engine on native threads.
 
+mod checkpoint;
 mod design;
 mod distance;
 mod input;
 mod keys;
 mod lattice;
 mod limits;
+mod merge;
 mod output;
+mod papers;
 mod progress;
 mod run;
 mod workforce;
@@ -29,6 +32,10 @@ enum Command {
     /// Simulate an experiment and report its error rates
     #[command(after_long_help = keys::as_text())]
     Run(run::Arguments),
+    /// Join the shards of a run
+    Merge(merge::Arguments),
+    /// Compare the papers' claims with our own values
+    Papers(papers::Arguments),
     /// Compute capacities and precoding limits at an SNR
     Limits(limits::Arguments),
     /// Compute a lattice's figures, or its closest point to a target
@@ -58,6 +65,8 @@ fn main() -> ExitCode {
     let mut out = io::stdout().lock();
     let outcome = match Arguments::parse().command {
         Command::Run(arguments) => run::run(&arguments, &mut out),
+        Command::Merge(arguments) => merge::run(&arguments, &mut out),
+        Command::Papers(arguments) => papers::run(&arguments, &mut out),
         Command::Limits(arguments) => limits::run(&arguments, &mut out),
         Command::Lattice(arguments) => lattice::run(&arguments, &mut out),
         Command::Distance(arguments) => distance::run(&arguments, &mut out),

@@ -6,6 +6,36 @@ use dirtypaper::Experiment;
 use dirtypaper::simulation::{PointReport, Report};
 use serde::Serialize;
 
+#[derive(clap::Args)]
+pub struct Format {
+    /// Print JSON
+    #[arg(long, conflicts_with = "csv")]
+    json: bool,
+    /// Print CSV
+    #[arg(long)]
+    csv: bool,
+}
+
+impl Format {
+    pub fn is_table(&self) -> bool {
+        !self.json && !self.csv
+    }
+
+    pub fn write(
+        &self,
+        experiment: &Experiment,
+        report: &Report,
+        out: &mut impl Write,
+    ) -> io::Result<()> {
+        if !self.is_table() {
+            return if self.json { write_json(report, out) } else { write_csv(report, out) };
+        }
+        Table::write_title(experiment, report, out)?;
+        let mut table = Table::default();
+        report.points.iter().try_for_each(|point| table.write_row(point, out))
+    }
+}
+
 /// A heading, a width, and the cell of a point that has one.
 type Column = (&'static str, usize, fn(&PointReport) -> Option<String>);
 
@@ -47,17 +77,23 @@ const COLUMNS: &[Column] = &[
 ];
 
 /// A table that grows by a row as each point ends. It has the columns that its first point fills.
+#[derive(Default)]
 pub struct Table(Vec<&'static Column>);
 
 impl Table {
-    pub fn start(experiment: &Experiment, out: &mut impl Write) -> io::Result<Self> {
+    pub fn write_title(
+        experiment: &Experiment,
+        report: &Report,
+        out: &mut impl Write,
+    ) -> io::Result<()> {
         let rate = if experiment.is_unbounded() {
             String::new()
         } else {
             format!("; {:.4} bit/dim", experiment.rate())
         };
-        writeln!(out, "# {}{rate}\n# {experiment}", experiment.title())?;
-        Ok(Self(Vec::new()))
+        let shard =
+            report.shard.map_or(String::new(), |[index, count]| format!("; shard {index}/{count}"));
+        writeln!(out, "# {}{rate}{shard}\n# {experiment}", experiment.title())
     }
 
     pub fn write_row(&mut self, point: &PointReport, out: &mut impl Write) -> io::Result<()> {
@@ -110,11 +146,13 @@ struct Row<'a> {
     computations: Option<f64>,
     seconds: f64,
     rate: Option<f64>,
+    shard: Option<u32>,
+    format: u32,
     version: &'a str,
     experiment: &'a str,
 }
 
-pub fn write_csv(report: &Report, out: &mut impl Write) -> io::Result<()> {
+fn write_csv(report: &Report, out: &mut impl Write) -> io::Result<()> {
     let mut text = csv::Writer::from_writer(Vec::new());
     for point in &report.points {
         text.serialize(Row {
@@ -140,6 +178,8 @@ pub fn write_csv(report: &Report, out: &mut impl Write) -> io::Result<()> {
             computations: point.computations,
             seconds: point.seconds,
             rate: report.rate,
+            shard: report.shard.map(|[index, _]| index),
+            format: report.format,
             version: &report.version,
             experiment: &report.experiment,
         })?;

@@ -28,19 +28,24 @@
 
 pub mod analysis;
 mod channel;
+#[doc(hidden)]
 pub mod code;
 pub mod experiment;
 mod iterative;
 pub mod lattice;
 pub mod limits;
 mod numeric;
+pub mod papers;
 mod random;
+pub mod results;
 mod scheme;
 mod shaping;
 pub mod signal;
 pub mod simulation;
 mod soft;
 pub mod text;
+// Public only for the benchmark.
+#[doc(hidden)]
 pub mod trellis;
 pub mod watermark;
 

@@ -34,8 +34,14 @@ pub(crate) fn wrap(x: f64, period: f64) -> f64 {
     x - period * nearest(x * (1.0 / period))
 }
 
+/// Four running sums, on every platform, so that one addition need not wait for the last.
+#[inline]
 pub(crate) fn energy(samples: &[f64]) -> f64 {
-    samples.iter().map(|sample| sample * sample).sum()
+    let ((fours, rest), mut sums) = (samples.as_chunks::<4>(), [0.0; 4]);
+    for four in fours {
+        sums = std::array::from_fn(|place| sums[place] + four[place] * four[place]);
+    }
+    rest.iter().fold((sums[0] + sums[2]) + (sums[1] + sums[3]), |sum, sample| sum + sample * sample)
 }
 
 pub(crate) fn gaussian_density(x: f64, deviation: f64) -> f64 {

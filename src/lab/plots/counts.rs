@@ -1,6 +1,7 @@
 //! The raw counts behind the error plot, under the names that the command gives them.
 
 use dirtypaper::Experiment;
+use dirtypaper::results::{Curve, CurvePoint};
 use dirtypaper::simulation::PointReport;
 
 use crate::plot::{Cell, Table};
@@ -38,5 +39,20 @@ pub fn row(name: &str, experiment: &Experiment, point: &PointReport) -> Vec<Cell
         .into_iter()
         .chain(numbers)
         .chain([Cell::Text(settings.to_string())])
+        .collect()
+}
+
+pub fn loaded_row(curve: &Curve, point: &CurvePoint) -> Vec<Cell> {
+    let number = |name: &str| {
+        Cell::Number(
+            point
+                .field(name)
+                .or(point.field("error_rate").filter(|_| ["fer", "ber"].contains(&name))),
+        )
+    };
+    [Cell::Text(curve.label.clone())]
+        .into_iter()
+        .chain(COLUMNS.map(|(name, _)| number(name)))
+        .chain([Cell::Text(curve.experiment.clone().unwrap_or_default())])
         .collect()
 }

@@ -5,7 +5,7 @@ use dirtypaper::signal::ErrorSpectrum;
 use dirtypaper::simulation::PointReport;
 use dirtypaper::{Experiment, from_db};
 
-use super::{counts, pin_name};
+use super::{counts, loaded, pin_name};
 use crate::format::{count, fixed, significant};
 use crate::lab::session::{Curve, LOWEST_RATE, Role, Session, rate};
 use crate::plot::{Axis, FAR, Ink, Mark, Panel, Plot, Point, Spot, Stroke, Symbol, vertical};
@@ -23,14 +23,27 @@ pub fn errors(
     spectrum: Option<&ErrorSpectrum>,
 ) -> Panel {
     let mut sheet = Sheet { level: state.axis(), measure: session.measure, plot: Plot::default() };
-    let range = sheet.range(session, &state.experiment);
+    let from_files: Vec<Point> = state
+        .loaded
+        .iter()
+        .flat_map(|curve| &curve.points)
+        .filter_map(|point| Some(loaded::place(point, sheet.level, sheet.measure)?.0))
+        .collect();
+    let range = sheet.range(session, &state.experiment, &from_files);
+    // A long run may reach below what a tab can.
+    let lowest = from_files
+        .iter()
+        .map(|[_, rate]| *rate)
+        .filter(|&rate| rate > 0.0)
+        .fold(LOWEST_RATE, f64::min)
+        .max(1e-15);
     sheet.shannon_limit(&state.experiment, range[0]);
     let current = session.current_curve().map(|curve| curve.id);
     let offset_db = state.experiment.offset_db(sheet.level);
     for limit in session
         .current_curve()
         .iter()
-        .flat_map(|curve| &curve.limits)
+        .flat_map(|curve| curve.limits.iter().flatten())
         .filter(|_| state.axis() != Level::Vnr)
     {
         sheet.scheme_limit(&limit.name, limit.snr_db + offset_db);
@@ -85,6 +98,16 @@ pub fn errors(
             }),
         );
     }
+    for (index, curve) in state.loaded.iter().enumerate() {
+        loaded::draw(
+            &mut sheet.plot,
+            curve,
+            sheet.level,
+            sheet.measure,
+            Stroke::series(state.pins.len() + index),
+        );
+        table.rows.extend(curve.points.iter().map(|point| counts::loaded_row(curve, point)));
+    }
     if let Some(report) = session.report() {
         sheet.operating_point(report);
         table.rows.push(counts::row("operating point", &state.experiment, report));
@@ -98,7 +121,7 @@ pub fn errors(
     };
     let plot = Plot {
         x: Axis::linear(format!("{} (dB)", sheet.level.key().label), range),
-        y: Axis::logarithmic(counted, [LOWEST_RATE / 1.6, TOP]),
+        y: Axis::logarithmic(counted, [lowest / 1.6, TOP]),
         table: Some(table),
         ..sheet.plot
     };
@@ -119,13 +142,15 @@ struct Sheet {
 
 impl Sheet {
     /// Spans the points that are planned, so that the axis does not move as they fill in.
-    fn range(&self, session: &Session, experiment: &Experiment) -> [f64; 2] {
+    fn range(&self, session: &Session, experiment: &Experiment, from_files: &[Point]) -> [f64; 2] {
         let planned = session.curves().flat_map(|(_, Curve { experiment, points, .. })| {
             let shift_db =
                 experiment.offset_db(self.level) - experiment.offset_db(experiment.axis());
             points.iter().map(move |point| point.level_db + shift_db)
         });
-        let levels = planned.chain(session.report().and_then(|report| report.level_db(self.level)));
+        let levels = planned
+            .chain(from_files.iter().map(|[level_db, _]| *level_db))
+            .chain(session.report().and_then(|report| report.level_db(self.level)));
         let [low, high] = levels
             .fold([f64::MAX, f64::MIN], |[low, high], level| [low.min(level), high.max(level)]);
         // The limit is in view unless that would squeeze the curves into less than a third.
@@ -298,7 +323,7 @@ fn place(level_db: f64, rate: f64, upper: f64) -> Point {
 }
 
 /// Keeps a label from running across the plot. The list of pins has the whole name.
-fn shortened(name: &str) -> String {
+pub(super) fn shortened(name: &str) -> String {
     const MOST_LETTERS: usize = 26;
     let ellipsis = name.chars().nth(MOST_LETTERS).map(|_| '…');
     name.chars().take(MOST_LETTERS).chain(ellipsis).collect()

@@ -4,6 +4,7 @@ mod counts;
 mod errors;
 mod filters;
 pub mod levels;
+pub mod loaded;
 mod names;
 mod noise;
 mod scatter;

@@ -3,7 +3,7 @@
 use dirtypaper::Experiment;
 use dirtypaper::simulation::{PointReport, SchemeLimit};
 
-use super::progress::Progress;
+use super::progress::{Progress, Saved};
 use crate::state::Measure;
 
 /// The bottom of the error plot. A point known to lie below it needs no more frames.
@@ -41,7 +41,10 @@ pub struct Curve {
     pub id: u64,
     pub experiment: Experiment,
     pub points: Vec<Progress>,
-    pub limits: Vec<SchemeLimit>,
+    /// `None` until a worker has worked them out.
+    pub limits: Option<Vec<SchemeLimit>>,
+    /// Points with counts that are not on show.
+    spare: Vec<Progress>,
 }
 
 /// An error rate with its 95 % interval.
@@ -59,8 +62,9 @@ pub fn above_limit_db(experiment: &Experiment, report: &PointReport) -> Option<f
 }
 
 impl Curve {
-    pub fn new(id: u64, experiment: Experiment) -> Self {
-        let mut curve = Self { id, points: Vec::new(), limits: Vec::new(), experiment };
+    pub fn new(id: u64, saved: Vec<Saved>, experiment: Experiment) -> Self {
+        let spare = saved.into_iter().filter_map(Progress::restored).collect();
+        let mut curve = Self { id, points: Vec::new(), limits: None, spare, experiment };
         curve.extend_to(None);
         curve
     }
@@ -81,12 +85,14 @@ impl Curve {
             levels.sort_by(f64::total_cmp);
         }
         levels.dedup();
-        let mut old = std::mem::take(&mut self.points);
+        let old = &mut self.spare;
+        old.append(&mut self.points);
         let point = |level_db: f64| match old.iter().position(|point| point.level_db == level_db) {
             Some(index) => old.swap_remove(index),
             None => Progress::new(level_db),
         };
         self.points = levels.into_iter().map(point).collect();
+        self.spare.retain(|point| point.report.is_some() && point.slices_out() == 0);
     }
 
     /// The points up to the last with errors, and the first few beyond.
@@ -118,7 +124,9 @@ impl Curve {
     pub fn neediest(&self, role: Role, measure: Measure) -> Option<(usize, f64)> {
         let shown = self.shown(role).len();
         let need = |(index, point): (usize, &Progress)| {
-            let Some(report) = &point.report else { return (point.slices_out == 0).then_some(1e6) };
+            let Some(report) = &point.report else {
+                return (point.slices_out() == 0).then_some(1e6);
+            };
             let (_, [lower, upper]) =
                 rate(report, measure).or_else(|| rate(report, Measure::Word))?;
             let width = (upper - lower) / upper;
@@ -126,10 +134,17 @@ impl Curve {
                 && width > GOOD_WIDTH
                 && upper > LOWEST_RATE
                 && point.seconds < MOST_SECONDS;
-            let busy = f64::from(1 + point.slices_out);
+            let busy = (1 + point.slices_out()) as f64;
             (worthwhile || self.experiment.frames().is_some())
                 .then_some(width / (0.02 + point.seconds) / busy)
         };
+        // A curve that was restored whole runs one more slice, to fetch its limits.
+        if role == Role::Current
+            && self.limits.is_none()
+            && self.points.iter().all(|point| point.slices_out() == 0 && point.report.is_some())
+        {
+            return Some((self.points.len() - 1, 1e6));
+        }
         let open = self
             .points
             .iter()

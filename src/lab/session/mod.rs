@@ -12,6 +12,7 @@ use dirtypaper::simulation::PointReport;
 
 pub use curve::{Curve, LOWEST_RATE, Role, above_limit_db, rate};
 pub use operating::Picture;
+pub use progress::Saved;
 
 use crate::compute::{FramesRequest, FramesResponse, Interim};
 use crate::state::Measure;
@@ -58,10 +59,12 @@ pub struct Session {
     pub still: bool,
     pace: Pace,
     issued: u64,
+    recall: fn(&Experiment) -> Vec<Saved>,
 }
 
 impl Session {
-    pub fn new(state: &LabState) -> Self {
+    /// `recall` gives what an earlier visit finished of a curve.
+    pub fn new(state: &LabState, recall: fn(&Experiment) -> Vec<Saved>) -> Self {
         let operating = Operating::new(
             0,
             state.experiment.clone(),
@@ -76,6 +79,7 @@ impl Session {
             still: false,
             pace: Pace::Running,
             issued: 0,
+            recall,
         };
         session.follow(state);
         session
@@ -110,7 +114,8 @@ impl Session {
                 .position(|curve| curve.experiment == experiment)
                 .map(|index| self.curves.remove(index));
             self.issued += 1;
-            let mut curve = kept.unwrap_or_else(|| Curve::new(self.issued, experiment));
+            let mut curve = kept
+                .unwrap_or_else(|| Curve::new(self.issued, (self.recall)(&experiment), experiment));
             if curve.experiment.axis() == state.experiment.axis() {
                 curve.extend_to(Some(self.operating.progress.level_db));
             }
@@ -145,7 +150,9 @@ impl Session {
 
     pub fn is_refining(&self) -> bool {
         self.neediest().is_some()
-            || self.curves().any(|(_, curve)| curve.points.iter().any(|point| point.slices_out > 0))
+            || self
+                .curves()
+                .any(|(_, curve)| curve.points.iter().any(|point| point.slices_out() > 0))
     }
 
     pub fn is_paused(&self) -> bool {
@@ -211,10 +218,10 @@ impl Session {
     }
 
     fn curve_slice(&mut self, id: u64, index: usize) -> Option<(Ticket, FramesRequest)> {
-        let Curve { experiment, points, .. } =
+        let Curve { experiment, points, limits, .. } =
             self.curves.iter_mut().find(|curve| curve.id == id)?;
         let point = &mut points[index];
-        let with_limit = index == 0 && point.is_untouched();
+        let with_limit = limits.is_none();
         let frames = point.take(point.frames_in(SLICE_SECONDS, experiment), experiment);
         let request = FramesRequest {
             experiment: experiment.to_string(),
@@ -239,11 +246,11 @@ impl Session {
             self.operating.iteration = None;
         }
         if let Some((progress, experiment)) = self.progress_of(&ticket) {
-            progress.count(&response, experiment);
+            progress.count(&ticket.frames, &response, experiment);
         }
         if let Target::Curve { id, .. } = ticket.target
             && let Some(curve) =
-                self.curves.iter_mut().find(|curve| curve.id == id && curve.limits.is_empty())
+                self.curves.iter_mut().find(|curve| curve.id == id && curve.limits.is_none())
         {
             curve.limits = response.limits;
         }

@@ -67,7 +67,7 @@ impl Operating {
     }
 
     pub fn is_finished(&self) -> bool {
-        !self.progress.has_frames_left(&self.experiment) && self.progress.slices_out == 0
+        !self.progress.has_frames_left(&self.experiment) && self.progress.slices_out() == 0
     }
 
     /// Whether a further slice may go out. Before the first is back, its speed is unknown.
@@ -81,7 +81,7 @@ impl Operating {
 
     pub fn is_due(&self, now_ms: f64) -> bool {
         self.experiment.frames().is_some()
-            || (self.progress.slices_out == 0 && now_ms - self.last_sent_ms >= REFRESH_MS)
+            || (self.progress.slices_out() == 0 && now_ms - self.last_sent_ms >= REFRESH_MS)
     }
 
     pub fn wants_precision(&self) -> bool {

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use dirtypaper::simulation::PointReport;
 use dirtypaper::{Experiment, Tally};
+use serde::{Deserialize, Serialize};
 
 use crate::compute::FramesResponse;
 
@@ -15,7 +16,8 @@ pub struct Progress {
     /// `None` until the first frames are back.
     pub report: Option<PointReport>,
     pub seconds: f64,
-    pub slices_out: u32,
+    /// The frames that workers have in hand.
+    out: Vec<Range<u64>>,
     tally: Tally,
     next_frame: u64,
     /// Frames that a worker was given and did not finish.
@@ -30,7 +32,7 @@ impl Progress {
             level_db,
             report: None,
             seconds: 0.0,
-            slices_out: 0,
+            out: Vec::new(),
             tally: Tally::default(),
             next_frame: 0,
             returned: Vec::new(),
@@ -38,7 +40,7 @@ impl Progress {
     }
 
     pub fn is_untouched(&self) -> bool {
-        self.report.is_none() && self.slices_out == 0
+        self.report.is_none() && self.out.is_empty()
     }
 
     pub fn has_frames_left(&self, experiment: &Experiment) -> bool {
@@ -54,27 +56,77 @@ impl Progress {
     }
 
     pub fn take(&mut self, count: u64, experiment: &Experiment) -> Range<u64> {
-        self.slices_out += 1;
-        if let Some(Range { start, end }) = self.returned.pop() {
-            let cut = end.min(start + count);
-            self.returned.extend((cut < end).then_some(cut..end));
-            return start..cut;
-        }
-        let start = self.next_frame;
-        self.next_frame = (start + count).min(experiment.frames().unwrap_or(u64::MAX));
-        start..self.next_frame
+        let Range { start, end } = self.returned.pop().unwrap_or_else(|| {
+            let start = self.next_frame;
+            self.next_frame = (start + count).min(experiment.frames().unwrap_or(u64::MAX));
+            start..self.next_frame
+        });
+        let cut = end.min(start + count);
+        self.returned.extend((cut < end).then_some(cut..end));
+        self.out.push(start..cut);
+        start..cut
+    }
+
+    pub fn slices_out(&self) -> usize {
+        self.out.len()
     }
 
     pub fn give_back(&mut self, frames: Range<u64>) {
-        self.slices_out -= 1;
+        self.out.retain(|out| *out != frames);
         self.returned.push(frames);
     }
 
-    pub fn count(&mut self, response: &FramesResponse, experiment: &Experiment) {
-        self.slices_out -= 1;
+    pub fn count(
+        &mut self,
+        frames: &Range<u64>,
+        response: &FramesResponse,
+        experiment: &Experiment,
+    ) {
+        self.out.retain(|out| out != frames);
         self.tally += response.tally;
         self.seconds += response.seconds;
         self.report =
             Some(PointReport::new(experiment, &response.point, &self.tally, self.seconds));
+    }
+
+    pub fn saved(&self) -> Option<Saved> {
+        let owed = self.returned.iter().chain(&self.out).cloned().collect();
+        Some(Saved {
+            level_db: self.level_db,
+            report: self.report.clone()?,
+            next_frame: self.next_frame,
+            owed,
+        })
+    }
+
+    /// `None` if the counts do not add up.
+    pub fn restored(Saved { level_db, report, next_frame, owed }: Saved) -> Option<Self> {
+        let sent = owed.iter().try_fold(report.frames, |sent, owed| {
+            sent.checked_add(owed.end.checked_sub(owed.start).filter(|_| owed.end <= next_frame)?)
+        })?;
+        (sent == next_frame && next_frame < 1 << 62 && report.is_consistent()).then(|| Self {
+            seconds: report.seconds,
+            tally: report.tally(),
+            report: Some(report),
+            next_frame,
+            returned: owed,
+            ..Self::new(level_db)
+        })
+    }
+}
+
+/// A point as the browser stores it: every frame before `next_frame` is counted or owed.
+#[derive(Serialize, Deserialize)]
+pub struct Saved {
+    pub level_db: f64,
+    report: PointReport,
+    next_frame: u64,
+    owed: Vec<Range<u64>>,
+}
+
+impl Saved {
+    /// Whether this is the same point, with at least as many frames.
+    pub fn covers(&self, other: &Self) -> bool {
+        self.level_db == other.level_db && self.report.frames >= other.report.frames
     }
 }

@@ -85,4 +85,11 @@ pub(super) static PRESETS: &[Preset] = &[
         &[],
         "Paper: converges at 1.0 dB, 1.0 dB from capacity.",
     ),
+    preset(
+        RA,
+        "Our design: memory 8, K = 250000",
+        "scheme=ra shaping=conv:561,753 doping=on variables=2:0.55,3:0.083288,6:0.255094,7:0.025083,38:0.032241,45:0.020066,270:0.014659,330:0.01957 checks=1:0.2,2:0.6,6:0.2 iterations=600 block=250000 alpha=0.338 ebn0=0.25 sweep=0.15:0.1:0.35",
+        &[],
+        "It converges 1.07 dB from capacity, with a floor near 2×10⁻⁵. One block takes minutes.",
+    ),
 ];

@@ -9,7 +9,7 @@ const DEGREES: [u32; 30] = [
     2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 21, 24, 28, 32, 38, 45, 54, 64, 80, 100, 120, 150,
     180, 220, 270, 330, 400,
 ];
-/// More nodes of degree 2 than this share leave an error floor above about 10⁻⁵.
+/// Nodes of degree 2 leave an error floor, which at this share is about 2·10⁻⁵.
 const MOST_OF_DEGREE_TWO: f64 = 0.55;
 
 /// The inner half's answer to priors that carry some information.
@@ -63,7 +63,7 @@ pub(super) fn fit(
         problem.add_constraint(terms, ComparisonOp::Le, 1.0);
     }
 
-    let solution = problem.solve().ok()?.into_solution().ok()?;
+    let solution = problem.solve().ok()?;
     let nodes = |(&share, &degree)| {
         (degree, (solution[share] * mean_degree / f64::from(degree) * 1e6).round() / 1e6)
     };

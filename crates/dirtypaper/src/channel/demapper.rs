@@ -67,11 +67,28 @@ impl LlrTable {
     /// Writes, for each sample, its bits' entries of `values`, which is laid out like `ratios`.
     #[inline]
     pub fn look_up<T: Copy>(&self, values: &[T], received: &[f64], soft: &mut [T]) {
-        let (per_unit, last) = (self.bins as f64 / (2.0 * self.reach), self.bins as i64 - 1);
-        let bin = |y: f64| {
-            let place = nearest_integer(y * per_unit + last as f64 / 2.0);
-            (if self.folds { place & last } else { place.clamp(0, last) }) as usize
+        let (per_unit, last) = (self.bins as f64 / (2.0 * self.reach), self.bins - 1);
+        let place = |y: f64| y * per_unit + last as f64 / 2.0;
+        if self.folds {
+            return self
+                .gather(values, received, soft, |y| nearest_integer(place(y)) as usize & last);
+        }
+        // Comparisons in this order become one instruction each, where `clamp` would branch.
+        let within = |place: f64| {
+            let low = if place > 0.0 { place } else { 0.0 };
+            if low < last as f64 { low } else { last as f64 }
         };
+        self.gather(values, received, soft, |y| nearest_integer(within(place(y))) as usize);
+    }
+
+    #[inline(always)]
+    fn gather<T: Copy>(
+        &self,
+        values: &[T],
+        received: &[f64],
+        soft: &mut [T],
+        bin: impl Fn(f64) -> usize,
+    ) {
         if self.bits == 1 {
             soft.iter_mut().zip(received).for_each(|(soft, &y)| *soft = values[bin(y)]);
         } else {

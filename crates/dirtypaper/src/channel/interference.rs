@@ -23,7 +23,7 @@ impl Interference {
     pub fn draw(self, power: f64, stream: &mut Stream, samples: &mut [f64]) {
         let amplitude = power.sqrt();
         match self {
-            Self::Gaussian => samples.fill_with(|| amplitude * stream.gaussian()),
+            Self::Gaussian => stream.fill_gaussian(amplitude, samples),
             Self::Uniform => {
                 let width = amplitude * 12f64.sqrt();
                 samples.fill_with(|| width * stream.centred_uniform());

@@ -5,7 +5,7 @@ use super::ConvolutionalCode;
 pub(crate) struct Encoder {
     /// The output bits for each content of the register.
     outputs: Vec<u16>,
-    /// What each state feeds back into the register; all zero for a feedforward code.
+    /// What each state feeds back into the register; empty for a feedforward code.
     feedback: Vec<u8>,
     memory: usize,
 }
@@ -15,21 +15,22 @@ impl Encoder {
         let states = code.states() as u32;
         Self {
             outputs: (0..2 * states).map(|register| code.output(register)).collect(),
-            feedback: (0..states).map(|state| code.input(state << 1) as u8).collect(),
+            feedback: (0..states)
+                .filter(|_| code.is_recursive())
+                .map(|state| code.input(state << 1) as u8)
+                .collect(),
             memory: code.memory(),
         }
     }
 
     /// The output bits of each step of `bits`, and then of the tail that returns to state 0.
     pub fn encode(&self, bits: &[u16]) -> impl Iterator<Item = u16> {
-        let mut state = 0;
+        let (mut register, mask) = (0, self.outputs.len() - 1);
         (0..bits.len() + self.memory).map(move |step| {
-            let entering = bits
-                .get(step)
-                .map_or(0, |&bit| usize::from(bit) ^ usize::from(self.feedback[state]));
-            let register = state << 1 | entering;
-            state = register & (self.feedback.len() - 1);
-            self.outputs[register]
+            let fed_back =
+                self.feedback.get(register & (mask >> 1)).map_or(0, |&bit| usize::from(bit));
+            register = register << 1 | bits.get(step).map_or(0, |&bit| usize::from(bit) ^ fed_back);
+            self.outputs[register & mask]
         })
     }
 }

@@ -4,8 +4,8 @@ use super::key::{Group, Key, choice};
 use super::values::{self, OUT_OF_RANGE};
 use super::{Reader, Refusal};
 use crate::channel::Interference;
+use crate::iterative::{TurboKernel, VECTOR_TURBO};
 use crate::scheme::Plan;
-use crate::trellis::Kernel;
 
 static PRECODER: Key = Key::new("precoder", "Precoder", Group::Interference, "modulo")
     .help("Cancel the interference under a modulo, subtract it and pay for that in power, or ignore it.")
@@ -75,7 +75,7 @@ pub(crate) struct Chain {
     pub interference: Interference,
     pub strength_db: f64,
     /// No key sets this, since it changes no result.
-    pub kernel: Kernel,
+    pub kernel: TurboKernel,
 }
 
 impl Chain {
@@ -124,7 +124,7 @@ impl Chain {
             dither: dither && modulo,
             interference,
             strength_db,
-            kernel: Kernel::Vector,
+            kernel: VECTOR_TURBO,
         })
     }
 

@@ -217,6 +217,11 @@ impl Experiment {
         self.plan.frames_per_batch as u64
     }
 
+    /// About the memory that a [`crate::Simulator`] takes, besides up to 32 MB for a Viterbi search.
+    pub fn memory_bytes(&self) -> usize {
+        100 * self.plan.frames_per_batch * self.plan.samples_per_frame + self.plan.working_bytes
+    }
+
     /// The dimension of the lattice that the code's points lie on.
     pub fn dimension(&self) -> usize {
         self.plan.grid.dimension()

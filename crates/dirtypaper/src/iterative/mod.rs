@@ -10,7 +10,7 @@ pub(crate) use checks::CheckLayer;
 pub(crate) use detector::Detector;
 pub(crate) use mapping::Mapping;
 pub(crate) use repeat_accumulate::{RaCode, RaDecoder};
-pub(crate) use turbo::{Algorithm, TurboDecoder, turbo_decoder};
+pub(crate) use turbo::{Algorithm, SCALAR_TURBO, TurboDecoder, TurboKernel, VECTOR_TURBO};
 
 /// A decoder is sure when it expects fewer wrong bits than this in a frame.
 const SURE: f32 = 1e-3;

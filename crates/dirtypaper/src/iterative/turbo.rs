@@ -7,7 +7,7 @@ use wide::{f32x8, i16x8};
 use super::{Half, Iterative, Outcome, SURE};
 use crate::code::TurboCode;
 use crate::soft::fast_ln;
-use crate::trellis::{Bcjr, Kernel, Labelled, Semiring, Steps};
+use crate::trellis::{Bcjr, Labelled, Semiring, Steps};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Algorithm {
@@ -20,17 +20,20 @@ pub(crate) trait TurboDecoder: Iterative {
     fn load(&mut self, llrs: &[f32]);
 }
 
-pub(crate) fn turbo_decoder(
+/// Builds a decoder of at most so many iterations. A program holds only the kernels that it names.
+pub(crate) type TurboKernel = fn(Arc<TurboCode>, Algorithm, u32) -> Box<dyn TurboDecoder>;
+
+pub(crate) const VECTOR_TURBO: TurboKernel = decoder::<f32x8, i16x8>;
+pub(crate) const SCALAR_TURBO: TurboKernel = decoder::<f32, i16>;
+
+fn decoder<Exact: Semiring, MaxLog: Semiring>(
     code: Arc<TurboCode>,
     algorithm: Algorithm,
-    kernel: Kernel,
     iterations: u32,
 ) -> Box<dyn TurboDecoder> {
-    match (algorithm, kernel) {
-        (Algorithm::LogMap, Kernel::Vector) => Box::new(Decoder::<f32x8>::new(code, iterations)),
-        (Algorithm::LogMap, Kernel::Scalar) => Box::new(Decoder::<f32>::new(code, iterations)),
-        (Algorithm::MaxLog, Kernel::Vector) => Box::new(Decoder::<i16x8>::new(code, iterations)),
-        (Algorithm::MaxLog, Kernel::Scalar) => Box::new(Decoder::<i16>::new(code, iterations)),
+    match algorithm {
+        Algorithm::LogMap => Box::new(Decoder::<Exact>::new(code, iterations)),
+        Algorithm::MaxLog => Box::new(Decoder::<MaxLog>::new(code, iterations)),
     }
 }
 

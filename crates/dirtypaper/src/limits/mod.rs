@@ -53,7 +53,7 @@ pub(crate) fn snr_db_for(rate: f64, least_db: f64, rate_at: impl Fn(f64) -> f64)
 }
 
 /// The capacity of the Gaussian channel for an input that is uniform over an interval.
-pub fn uniform_input_rate(snr: f64) -> f64 {
+pub(crate) fn uniform_input_rate(snr: f64) -> f64 {
     let output = crate::channel::EffectiveNoise {
         deviation: 1.0,
         half_width: (3.0 * snr).sqrt(),
@@ -63,7 +63,7 @@ pub fn uniform_input_rate(snr: f64) -> f64 {
 }
 
 /// The cutoff rate for that input, above which a sequential decoder's mean work has no bound.
-pub fn uniform_input_cutoff_rate(snr: f64) -> f64 {
+pub(crate) fn uniform_input_cutoff_rate(snr: f64) -> f64 {
     // The mean of exp(−(x − x′)²/8σ²) over two inputs, with this as the interval over √8·σ.
     let width = (1.5 * snr).sqrt();
     -libm::log2(

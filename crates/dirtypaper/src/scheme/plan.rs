@@ -2,7 +2,7 @@
 
 use crate::channel::{Criterion, IsiChannel, Metric};
 use crate::lattice::{Lattice, ScaledLattice};
-use crate::trellis::LANES;
+use crate::trellis::{LANES, MOST_LANES};
 
 /// Enough samples to spread the cost of starting a batch, and few enough to stay in the cache.
 const SAMPLES_PER_BATCH: usize = 2048;
@@ -67,6 +67,8 @@ pub(crate) struct Plan {
     pub pre_equalized: Option<IsiChannel>,
     /// The samples that a pilot run sends: a standard error of about 0.01 dB in a power.
     pub pilot_samples: usize,
+    /// The memory that the modem takes whatever its samples.
+    pub working_bytes: usize,
 }
 
 impl Plan {
@@ -101,6 +103,7 @@ impl Plan {
             word_side: None,
             level_ends: Vec::new(),
             plain: false,
+            working_bytes: 0,
             searched_symbols: None,
             pre_equalized: None,
         }
@@ -113,7 +116,9 @@ impl Plan {
 
     /// The batch for frames that go through a trellis, one in each vector lane.
     pub(super) fn vector_batch(samples_per_frame: usize) -> usize {
-        let wanted = Self::plain_batch(samples_per_frame).next_multiple_of(LANES);
+        // A batch fixes the random numbers, so it cannot depend on the processor's own lanes.
+        let lanes = if samples_per_frame <= 1 << 15 { MOST_LANES } else { LANES };
+        let wanted = Self::plain_batch(samples_per_frame).next_multiple_of(lanes);
         wanted.min(MAX_SAMPLES_PER_BATCH / samples_per_frame).max(1)
     }
 

@@ -40,6 +40,8 @@ static DOPING: Key = Key::new("doping", "Doping", Group::Code, "off")
     .help("Send every third input of the accumulator in place of its output, so that decoding can start under a long quantizer.")
     .choices(&[choice("off", "Off"), choice("on", "On")]);
 
+const LEAST_BITS: usize = 16;
+
 static ITERATIONS: Key = iterations_key("200");
 pub(crate) static BLOCK: Key = block_key("60000");
 
@@ -67,6 +69,13 @@ pub(super) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
     let doped = reader.choice(&DOPING, &[false, true])?;
     let iterations = reader.whole_number(&ITERATIONS)? as u32;
     let bits = reader.whole_number(&BLOCK)? as usize;
+    if bits < LEAST_BITS {
+        return Err(reader.conflict(
+            &BLOCK,
+            "in so short a block a bit's copies may cancel each other",
+            &format!("at least {LEAST_BITS} bits"),
+        ));
+    }
     if checks.nodes().all(|(degree, _)| degree > 1) {
         let cause = "no information bit is sent as it is, so without checks of degree 1 decoding cannot start";
         return Err(reader.conflict(&CHECKS, cause, "a profile with some checks of degree 1"));
@@ -93,7 +102,7 @@ pub(super) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
         return Err(reader.conflict(
             &BLOCK,
             &cause,
-            &format!("1 to {most_bits} bits with this code"),
+            &format!("{LEAST_BITS} to {most_bits} bits with this code"),
         ));
     }
     Ok(Arc::new(RepeatAccumulate {

@@ -174,7 +174,7 @@ impl Pattern {
     }
 
     /// Whether every zero as typed lies inside the unit circle.
-    pub fn is_minimum_phase(&self) -> bool {
+    pub(crate) fn is_minimum_phase(&self) -> bool {
         self.zeros.iter().all(|&zero| size(zero) < 1.0)
     }
 

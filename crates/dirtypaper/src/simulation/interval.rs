@@ -7,7 +7,7 @@ const TAIL: f64 = 0.025;
 const Z: f64 = 1.959_963_984_540_054;
 
 /// The Clopper-Pearson interval for independent trials, in Pratt's (1968) closed form.
-pub(super) fn binomial(errors: u64, trials: u64) -> [f64; 2] {
+pub(crate) fn binomial(errors: u64, trials: u64) -> [f64; 2] {
     [1.0 - binomial_upper(trials - errors, trials), binomial_upper(errors, trials)]
 }
 
@@ -46,12 +46,15 @@ pub(super) fn bursty(tally: &Tally, burst_bits: u64) -> [f64; 2] {
     };
     let variance = spread.max(errors * (1.0 - errors / bits)).max(0.25);
     let burst = (variance / errors).max(least_burst);
-    // Student's correction, for a variance that rests on few frames.
-    let freedom = (frames - 1.0).max(1.0);
-    let z = Z + (Z * Z + 1.0) * Z / (4.0 * freedom) + 2.82 / (freedom * freedom);
+    let z = student((frames - 1.0).max(1.0));
     let lower = gamma_quantile(errors, variance, -z);
     let upper = gamma_quantile(errors + burst, variance + burst * burst, z);
     [lower / bits, (upper / bits).min(1.0)]
+}
+
+/// Student's correction of [`Z`], for a variance that rests on few samples.
+pub(crate) fn student(freedom: f64) -> f64 {
+    Z + (Z * Z + 1.0) * Z / (4.0 * freedom) + 2.82 / (freedom * freedom)
 }
 
 /// The Wilson-Hilferty approximation, at the Gaussian quantile `z`.

@@ -8,7 +8,7 @@ use super::{OperatingPoint, Probe, Simulator, Tally};
 #[derive(Clone, Debug)]
 pub struct Job {
     frames: Range<u64>,
-    pub(super) most_errors: u64,
+    most_errors: u64,
     tally: Tally,
     /// The iterations done on the batch in hand, if there is one.
     iteration: Option<u32>,
@@ -18,6 +18,11 @@ impl Job {
     /// A job that has not started.
     pub fn new(frames: Range<u64>) -> Self {
         Self { frames, most_errors: u64::MAX, tally: Tally::default(), iteration: None }
+    }
+
+    /// Stops with the frame that brings the frame errors to `most_errors`.
+    pub fn until(self, most_errors: u64) -> Self {
+        Self { most_errors, ..self }
     }
 
     /// The frames counted so far.

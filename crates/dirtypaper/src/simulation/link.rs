@@ -6,7 +6,7 @@ use super::dispersion::Dispersion;
 use super::fading::fade;
 use super::{OperatingPoint, Tally};
 use crate::Experiment;
-use crate::channel::Equalizer;
+use crate::channel::{Equalizer, Interference};
 use crate::experiment::Precoder;
 use crate::numeric::energy;
 use crate::random::{Purpose, Stream};
@@ -98,12 +98,17 @@ impl Link {
             );
             self.modem.weigh(&weights);
         } else {
-            for ((y, x), s) in
-                signals.received.iter_mut().zip(&signals.transmitted).zip(&signals.interference)
-            {
-                *y = x + s + deviation * noise.gaussian();
+            noise.fill_gaussian(deviation, &mut signals.received);
+            // Leaving out a silent signal saves a pass through memory.
+            if self.experiment.chain.interference != Interference::None {
+                signals.received.iter_mut().zip(&signals.interference).for_each(|(y, s)| *y += s);
             }
-            signals.scaled.copy_from_slice(&signals.received);
+            for ((y, x), scaled) in
+                signals.received.iter_mut().zip(&signals.transmitted).zip(&mut signals.scaled)
+            {
+                *y += x;
+                *scaled = *y;
+            }
         }
         self.decode(point)
     }
@@ -111,7 +116,9 @@ impl Link {
     /// Starts to decode from y, which is in the place of y′. Returns whether the decoder must still iterate.
     pub fn decode(&mut self, point: &OperatingPoint) -> bool {
         let signals = &mut self.signals;
-        if self.experiment.plan.fading.is_none() {
+        if self.experiment.plan.fading.is_none()
+            && (point.alpha != 1.0 || self.experiment.chain.dither)
+        {
             for (y, d) in signals.scaled.iter_mut().zip(&signals.dither) {
                 *y = point.alpha * *y + d;
             }
@@ -133,11 +140,13 @@ impl Link {
         let Experiment { plan, chain, .. } = &self.experiment;
         let Signals { message, interference, dither, .. } = &mut self.signals;
         stream(Purpose::Message).fill_digits(&plan.radices, message);
-        chain.interference.draw(
-            drive.interference_power,
-            &mut stream(Purpose::Interference),
-            interference,
-        );
+        if chain.interference != Interference::None {
+            chain.interference.draw(
+                drive.interference_power,
+                &mut stream(Purpose::Interference),
+                interference,
+            );
+        }
         if chain.precoder == Precoder::Modulo && chain.dither {
             plan.period.draw_uniform(&mut stream(Purpose::Dither), dither);
         }
@@ -168,9 +177,9 @@ impl Link {
             self.modem.reduce(transmitted);
         } else {
             self.modem.constellation(message, codeword);
-            let share = if chain.precoder == Precoder::Subtract { 1.0 } else { 0.0 };
-            for ((x, v), s) in transmitted.iter_mut().zip(&*codeword).zip(&*interference) {
-                *x = v - share * s;
+            transmitted.copy_from_slice(codeword);
+            if chain.precoder == Precoder::Subtract {
+                transmitted.iter_mut().zip(&*interference).for_each(|(x, s)| *x -= s);
             }
         }
     }

@@ -23,6 +23,7 @@ use std::ops::Range;
 pub use filters::Filters;
 pub use histogram::Histogram;
 pub use inspector::{Inspector, Snapshot};
+pub(crate) use interval::{binomial as binomial_interval, student};
 pub use job::Job;
 pub use levels::{Level, Levels};
 pub use limit::SchemeLimit;
@@ -35,6 +36,7 @@ pub use soft_values::SoftValues;
 pub use tally::Tally;
 
 use crate::Experiment;
+use crate::iterative::{SCALAR_TURBO, VECTOR_TURBO};
 use crate::trellis::Kernel;
 use link::Link;
 
@@ -55,7 +57,8 @@ impl Simulator {
     /// The same with a chosen kernel for the turbo decoder, to compare their speeds.
     pub fn with_turbo_kernel(experiment: &Experiment, kernel: Kernel) -> Self {
         let mut experiment = experiment.clone();
-        experiment.chain.kernel = kernel;
+        experiment.chain.kernel =
+            if kernel == Kernel::Scalar { SCALAR_TURBO } else { VECTOR_TURBO };
         Self::new(&experiment)
     }
 
@@ -76,9 +79,7 @@ impl Simulator {
         frames: Range<u64>,
         most_errors: u64,
     ) -> Tally {
-        let mut job = Job::new(frames);
-        job.most_errors = most_errors;
-        self.finish(point, job, None)
+        self.finish(point, Job::new(frames).until(most_errors), None)
     }
 
     /// As [`Self::run`], while `probe` records the signals of the frames that are counted.

@@ -6,17 +6,27 @@ use super::{OperatingPoint, Tally, interval};
 use crate::experiment::Axis;
 use crate::{Experiment, to_db};
 
+const FORMAT: u32 = 1;
+
 /// The result of a run, with all that is needed to repeat it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Report {
+    /// The version of this file format.
+    pub format: u32,
     /// The experiment's full text.
     pub experiment: String,
     /// The version of the engine.
     pub version: String,
     /// Information bits per real dimension; an unbounded lattice has none.
     pub rate: Option<f64>,
-    /// One entry for each operating point.
+    /// I and N, if this is shard I of N.
+    pub shard: Option<[u32; 2]>,
+    /// The frame errors at which each point was to stop.
+    pub most_errors: Option<u64>,
+    /// False in the checkpoint of a run that has more to do.
+    pub finished: bool,
+    /// One entry for each operating point that has begun.
     pub points: Vec<PointReport>,
 }
 
@@ -24,12 +34,52 @@ impl Report {
     /// Gathers the points of `experiment`.
     pub fn new(experiment: &Experiment, points: Vec<PointReport>) -> Self {
         Self {
+            format: FORMAT,
+            shard: None,
+            most_errors: None,
+            finished: true,
             experiment: experiment.to_string(),
             version: crate::VERSION.to_owned(),
             rate: (!experiment.is_unbounded()).then(|| experiment.rate()),
             points,
         }
     }
+
+    /// Reads a result file.
+    ///
+    /// # Errors
+    ///
+    /// Gives the cause, as a clause.
+    pub fn from_json(text: &str) -> Result<Self, String> {
+        #[derive(Deserialize)]
+        struct Head {
+            format: Option<f64>,
+        }
+
+        let head: Head =
+            serde_json::from_str(text).map_err(|error| format!("it is no result file: {error}"))?;
+        match head.format {
+            Some(format) if format == f64::from(FORMAT) => {}
+            Some(format) => {
+                return Err(format!(
+                    "it has format {format}, and this release reads format {FORMAT}"
+                ));
+            }
+            None => return Err("it is no result file, since it has no \"format\" field".to_owned()),
+        }
+        let report: Self = serde_json::from_str(text)
+            .map_err(|error| format!("the result is damaged: {error}"))?;
+        let bad_shard = report.shard.is_some_and(|[index, count]| {
+            !(1..=count).contains(&index) || count > Self::MOST_SHARDS
+        });
+        if bad_shard || !report.points.iter().all(PointReport::is_consistent) {
+            return Err("the result is damaged: its counts contradict each other".to_owned());
+        }
+        Ok(report)
+    }
+
+    /// The most shards of one run.
+    pub const MOST_SHARDS: u32 = 100_000;
 }
 
 /// The result at one operating point. A value that does not apply is `None`.
@@ -82,6 +132,35 @@ pub struct PointReport {
     pub most_computations: Option<f64>,
     /// The time that the point took.
     pub seconds: f64,
+    sums: Sums,
+}
+
+/// What else of a tally it takes to resume a point or to add two. Some exceed 2⁵³, which JSON's readers would round, so all are text.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct Sums {
+    bit_errors_squared: Digits,
+    energy: Digits,
+    iterations: Digits,
+    computations: Digits,
+    most_computations: Digits,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+struct Digits(u128);
+
+impl From<Digits> for String {
+    fn from(digits: Digits) -> Self {
+        digits.0.to_string()
+    }
+}
+
+impl TryFrom<String> for Digits {
+    type Error = std::num::ParseIntError;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        text.parse().map(Self)
+    }
 }
 
 impl PointReport {
@@ -92,6 +171,48 @@ impl PointReport {
             Axis::Ebn0 => self.ebn0_db,
             Axis::Vnr => self.vnr_db,
         }
+    }
+
+    /// The counts that it was made from.
+    pub fn tally(&self) -> Tally {
+        let mut tally = Tally {
+            frames: self.frames,
+            frame_errors: self.frame_errors,
+            bits: self.bits.unwrap_or(0),
+            bit_errors: self.bit_errors.unwrap_or(0),
+            iterations: self.sums.iterations.0 as u64,
+            converged: self.converged.unwrap_or(0),
+            gave_up: self.gave_up.unwrap_or(0),
+            computations: self.sums.computations.0 as u64,
+            most_computations: self.sums.most_computations.0 as u64,
+            bit_errors_squared: self.sums.bit_errors_squared.0,
+            energy_steps: self.sums.energy.0,
+            ..Tally::default()
+        };
+        tally
+            .level_errors
+            .iter_mut()
+            .zip(self.level_errors.iter().flatten())
+            .for_each(|(count, known)| *count = *known);
+        tally
+    }
+
+    /// Whether its counts could be real, and so can be added to.
+    pub fn is_consistent(&self) -> bool {
+        let tally = self.tally();
+        let within_frames = [tally.frame_errors, tally.converged, tally.gave_up]
+            .into_iter()
+            .chain(tally.level_errors)
+            .all(|count| count <= tally.frames);
+        let wide =
+            [tally.bit_errors_squared, tally.energy_steps].into_iter().all(|sum| sum < 1 << 110);
+        within_frames
+            && wide
+            && tally.bit_errors <= tally.bits
+            && self.seconds >= 0.0
+            && [tally.frames, tally.bits, tally.iterations, tally.computations]
+                .into_iter()
+                .all(|count| count < 1 << 62)
     }
 
     /// Works out rates and intervals from raw counts.
@@ -141,6 +262,13 @@ impl PointReport {
                 .filter(|_| any_frames)
                 .map(|_| tally.iterations as f64 / tally.frames as f64),
             seconds,
+            sums: Sums {
+                bit_errors_squared: Digits(tally.bit_errors_squared),
+                energy: Digits(tally.energy_steps),
+                iterations: Digits(tally.iterations.into()),
+                computations: Digits(tally.computations.into()),
+                most_computations: Digits(tally.most_computations.into()),
+            },
         }
     }
 }

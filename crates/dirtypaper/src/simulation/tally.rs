@@ -33,7 +33,7 @@ pub struct Tally {
     pub(super) level_errors: [u64; 32],
     /// The sum over frames of the squared number of bit errors, which measures their bunching.
     pub(super) bit_errors_squared: u128,
-    energy_steps: u128,
+    pub(super) energy_steps: u128,
 }
 
 impl Tally {

@@ -154,7 +154,7 @@ fn plain_rows(text: &str) -> (Vec<String>, Option<char>) {
 }
 
 /// Splits outside quotes.
-fn split(row: &str, separator: char) -> Vec<String> {
+pub(crate) fn split(row: &str, separator: char) -> Vec<String> {
     let mut quoted = false;
     let cells = row.split(|letter: char| {
         quoted ^= letter == '"';

@@ -6,5 +6,6 @@ mod layout;
 mod table;
 
 pub use encoding::decode;
+pub(crate) use layout::split;
 pub use table::read_point;
 pub(crate) use table::read_table;

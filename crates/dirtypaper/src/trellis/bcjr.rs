@@ -14,6 +14,10 @@ use crate::code::ConvolutionalCode;
 /// State weights kept at once, unless the checkpoints would then outgrow them.
 const WINDOW_BUDGET: usize = 1 << 17;
 
+/// The butterflies of the LTE code. Known at compile time, they let every weight stay in a register.
+const LTE: [[[u8; 2]; 2]; 4] =
+    [[[0, 3], [3, 0]], [[2, 1], [1, 2]], [[1, 2], [2, 1]], [[3, 0], [0, 3]]];
+
 /// For each value of a step's two output bits, a matrix by origin and then by destination.
 pub(crate) type Labelled<S, const H: usize> = [[[S; H]; H]; 4];
 
@@ -54,13 +58,13 @@ impl<S: Semiring, const H: usize> Bcjr<S, H> {
     pub fn run(&mut self, steps: usize, ends: [&mut [[S; H]]; 2], sides: &mut impl Steps<S, H>) {
         // A small trellis gains threefold from knowing its size.
         match self.states() {
-            4 => self.run_sized::<4>(steps, ends, sides),
-            8 => self.run_sized::<8>(steps, ends, sides),
+            4 if H > 1 => self.run_sized::<4>(steps, ends, sides),
+            8 if H == 1 && self.butterflies == LTE => self.run_sized::<8>(steps, ends, sides),
             _ => self.run_sized::<0>(steps, ends, sides),
         }
     }
 
-    /// `STATES` is 0 for any number.
+    /// `STATES` is 0 for any number, and 8 for the LTE code.
     fn run_sized<const STATES: usize>(
         &mut self,
         steps: usize,
@@ -87,7 +91,7 @@ impl<S: Semiring, const H: usize> Bcjr<S, H> {
             if index + 1 < windows {
                 self.advance::<STATES>(index, span(index), sides);
             }
-            let butterflies = &self.butterflies[..states / 2];
+            let butterflies = if STATES == 8 { &LTE[..] } else { &self.butterflies[..states / 2] };
             for (place, step) in span(index).enumerate().rev() {
                 let weights = rescaled(&self.weights[place], later[..states].as_flattened());
                 let forward = &self.forward[place * states..][..states];
@@ -106,7 +110,7 @@ impl<S: Semiring, const H: usize> Bcjr<S, H> {
         sides: &impl Steps<S, H>,
     ) {
         let states = if STATES == 0 { self.states() } else { STATES };
-        let butterflies = &self.butterflies[..states / 2];
+        let butterflies = if STATES == 8 { &LTE[..] } else { &self.butterflies[..states / 2] };
         self.forward[..states].copy_from_slice(&self.checkpoints[checkpoint * states..][..states]);
         // A loop of its own lets the processor fetch ahead, past the recursion's dependencies.
         for (step, weights) in steps.clone().zip(&mut self.weights) {
@@ -241,6 +245,7 @@ mod tests {
     fn compare<S: Semiring>(window_budget: usize, combine: fn(f64, f64) -> f64, tolerance: f64) {
         let code = ConvolutionalCode::recursive(&[0o13, 0o15]).unwrap();
         let mut bcjr = Bcjr::<S, 1>::new(&code);
+        assert_eq!(bcjr.butterflies, LTE);
         bcjr.window_budget = window_budget;
         let mut stream = Stream::for_test(12);
         // Multiples of 1/32 are exact in both arithmetics.

@@ -2,11 +2,12 @@
 
 use wide::i16x8;
 
-/// Frames that the vector path searches at once.
+/// Frames that the vector path takes at once on every processor, and at most on any.
 pub(crate) const LANES: usize = 8;
+pub(crate) const MOST_LANES: usize = 16;
 
 /// 16-bit path metrics, one lane a frame. Sums wrap, so lanes agree whatever their number.
-pub(super) trait Lanes: Copy {
+pub(super) trait Lanes: Copy + Send + Sync {
     const COUNT: usize;
 
     fn splat(value: i16) -> Self;
@@ -18,6 +19,12 @@ pub(super) trait Lanes: Copy {
     fn compare(self, other: Self) -> (Self, Self);
     /// `set` where this mask is all ones, and `clear` elsewhere.
     fn choose(self, set: Self, clear: Self) -> Self;
+
+    /// Does `work` with the instructions that these lanes need.
+    #[inline(always)]
+    fn enabled(work: impl FnOnce()) {
+        work()
+    }
 
     /// Shifts the bit that `mask` stands for in from the right.
     #[inline(always)]

@@ -1,19 +1,22 @@
 //! Trellises, with one Viterbi algorithm and one BCJR algorithm for them all.
 
+#[cfg(target_arch = "x86_64")]
+mod avx2;
 mod bcjr;
 mod lanes;
 #[cfg(test)]
 pub(crate) mod oracle;
+mod select;
 mod semiring;
 mod viterbi;
 
 pub(crate) use bcjr::{Bcjr, Labelled, Steps};
-pub(crate) use lanes::LANES;
+pub(crate) use lanes::{LANES, MOST_LANES};
 pub(crate) use semiring::{MOST_LLR, Semiring};
 pub use viterbi::{Kernel, Viterbi};
 
 /// The most states that a trellis may have.
-pub const MAX_STATES: usize = 1 << 14;
+pub(crate) const MAX_STATES: usize = 1 << 14;
 
 /// One transition out of a state.
 pub(crate) struct Branch {
@@ -39,6 +42,9 @@ struct Section {
     /// `fan_in` entries for each state in turn.
     entries: Vec<Entry>,
     tags: Vec<u16>,
+    /// In most codes, states j and j + states/2 lead to 2j on some two labels, and to 2j + 1 on the same two, swapped.
+    /// These are the labels for each j, or none if the section has another shape.
+    butterflies: Vec<[u8; 2]>,
 }
 
 /// A periodic trellis that starts in state 0 and has equally many branches into every state.
@@ -123,8 +129,34 @@ impl Section {
             from: *from as u16,
             label: labels.partition_point(|&label| label < branch.terms) as u16,
         };
-        let entries = branches.iter().map(entry).collect();
-        Self { entries, tags: branches.iter().map(|(_, branch)| branch.tag).collect(), labels }
+        let entries: Vec<Entry> = branches.iter().map(entry).collect();
+        let butterfly = |(index, four): (usize, &[Entry; 4])| {
+            let ([upper, lower], [first, second]) = (
+                [index, index + states / 2].map(|state| state as u16),
+                [four[0].label, four[1].label],
+            );
+            let fits = four.map(|entry| [entry.from, entry.label])
+                == [[upper, first], [lower, second], [upper, second], [lower, first]];
+            (fits
+                && fan_in == 2
+                && states.is_multiple_of(16)
+                && labels.len() <= select::BUTTERFLY_LABELS)
+                .then_some([first as u8, second as u8])
+        };
+        let butterflies = entries
+            .as_chunks::<4>()
+            .0
+            .iter()
+            .enumerate()
+            .map(butterfly)
+            .collect::<Option<_>>()
+            .unwrap_or_default();
+        Self {
+            butterflies,
+            entries,
+            tags: branches.iter().map(|(_, branch)| branch.tag).collect(),
+            labels,
+        }
     }
 }
 

@@ -5,11 +5,11 @@ use std::ops::Range;
 use wide::i16x8;
 
 use super::lanes::Lanes;
-use super::{Entry, Section, Trellis};
+use super::select::{self, BUTTERFLY_LABELS, WORD_BITS};
+use super::{MOST_LANES, Trellis};
 
-/// Decision words kept at once: 32 MB on the vector path.
-const DECISION_BUDGET: usize = 1 << 21;
-const WORD_BITS: usize = 16;
+/// The bytes of decisions that are kept at once.
+const DECISION_BUDGET: usize = 32 << 20;
 
 /// Which arithmetic a trellis algorithm uses. Both give the same result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,20 +35,26 @@ pub enum Kernel {
 /// ```
 pub struct Viterbi {
     trellis: Trellis,
-    workspace: AnyWorkspace,
+    workspace: Box<dyn Search>,
 }
 
-enum AnyWorkspace {
-    Vector(Workspace<i16x8>),
-    Scalar(Workspace<i16>),
+/// A workspace of any number of lanes.
+trait Search: Send + Sync {
+    /// Without a `path`, it only goes forwards.
+    fn search(&mut self, trellis: &Trellis, costs: &[i16], steps: usize, path: Option<&mut [u16]>);
 }
 
 impl Viterbi {
     /// Prepares to search `trellis`.
+    #[inline]
     pub fn new(trellis: Trellis, kernel: Kernel) -> Self {
-        let workspace = match kernel {
-            Kernel::Vector => AnyWorkspace::Vector(Workspace::new(&trellis, DECISION_BUDGET)),
-            Kernel::Scalar => AnyWorkspace::Scalar(Workspace::new(&trellis, DECISION_BUDGET)),
+        let workspace: Box<dyn Search> = match kernel {
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Vector if super::avx2::Avx2::is_available() => {
+                Box::new(Workspace::<super::avx2::Avx2>::new(&trellis, DECISION_BUDGET))
+            }
+            Kernel::Vector => Box::new(Workspace::<i16x8>::new(&trellis, DECISION_BUDGET)),
+            Kernel::Scalar => Box::new(Workspace::<i16>::new(&trellis, DECISION_BUDGET)),
         };
         Self { trellis, workspace }
     }
@@ -67,10 +73,13 @@ impl Viterbi {
     /// If `costs` and `path` do not hold the same whole number of frames.
     pub fn search(&mut self, costs: &[i16], steps: usize, path: &mut [u16]) {
         assert!(path.len().is_multiple_of(steps) && costs.len() == path.len() * self.trellis.terms);
-        match &mut self.workspace {
-            AnyWorkspace::Vector(workspace) => workspace.search(&self.trellis, costs, steps, path),
-            AnyWorkspace::Scalar(workspace) => workspace.search(&self.trellis, costs, steps, path),
-        }
+        self.workspace.search(&self.trellis, costs, steps, Some(path));
+    }
+
+    /// The search without its walk back, for the benchmark.
+    #[doc(hidden)]
+    pub fn add_compare_select(&mut self, costs: &[i16], steps: usize) {
+        self.workspace.search(&self.trellis, costs, steps, None);
     }
 }
 
@@ -87,6 +96,16 @@ struct Workspace<L> {
     checkpoints: Vec<L>,
 }
 
+impl<L: Lanes> Search for Workspace<L> {
+    fn search(&mut self, trellis: &Trellis, costs: &[i16], steps: usize, path: Option<&mut [u16]>) {
+        self.decisions.resize(steps.min(self.segment) * self.words_per_step, L::splat(0));
+        let mut paths = path.into_iter().flat_map(|path| path.chunks_mut(L::COUNT * steps));
+        for costs in costs.chunks(L::COUNT * steps * trellis.terms) {
+            self.search_group(trellis, costs, steps, paths.next().unwrap_or(&mut []));
+        }
+    }
+}
+
 impl<L: Lanes> Workspace<L> {
     fn new(trellis: &Trellis, decision_budget: usize) -> Self {
         let zeros = |count| vec![L::splat(0); count];
@@ -95,19 +114,11 @@ impl<L: Lanes> Workspace<L> {
         Self {
             metrics: zeros(trellis.states),
             next_metrics: zeros(trellis.states),
-            label_costs: zeros(labels),
+            label_costs: zeros(labels.max(BUTTERFLY_LABELS)),
             decisions: Vec::new(),
             words_per_step,
-            segment: (decision_budget / words_per_step).max(1),
+            segment: (decision_budget / size_of::<L>() / words_per_step).max(1),
             checkpoints: Vec::new(),
-        }
-    }
-
-    fn search(&mut self, trellis: &Trellis, costs: &[i16], steps: usize, path: &mut [u16]) {
-        self.decisions.resize(steps.min(self.segment) * self.words_per_step, L::splat(0));
-        let groups = costs.chunks(L::COUNT * steps * trellis.terms);
-        for (costs, path) in groups.zip(path.chunks_mut(L::COUNT * steps)) {
-            self.search_group(trellis, costs, steps, path);
         }
     }
 
@@ -126,7 +137,10 @@ impl<L: Lanes> Workspace<L> {
             }
             self.advance(trellis, costs, steps, segment(index));
         }
-        let mut states = [0; super::LANES];
+        if path.is_empty() {
+            return;
+        }
+        let mut states = [0; MOST_LANES];
         let states = &mut states[..path.len() / steps];
         for (lane, state) in states.iter_mut().enumerate() {
             let ends = (0..trellis.states).filter(|state| state & trellis.end_mask == 0);
@@ -146,9 +160,23 @@ impl<L: Lanes> Workspace<L> {
     }
 
     fn advance(&mut self, trellis: &Trellis, costs: &[i16], steps: usize, range: Range<usize>) {
+        L::enabled(
+            #[inline(always)]
+            || self.advance_enabled(trellis, costs, steps, range),
+        );
+    }
+
+    #[inline(always)]
+    fn advance_enabled(
+        &mut self,
+        trellis: &Trellis,
+        costs: &[i16],
+        steps: usize,
+        range: Range<usize>,
+    ) {
         let frame_length = steps * trellis.terms;
         // Spare lanes repeat the last frame.
-        let starts: [usize; super::LANES] =
+        let starts: [usize; MOST_LANES] =
             std::array::from_fn(|lane| (lane * frame_length).min(costs.len() - frame_length));
         let sections = trellis.sections.iter().cycle().skip(range.start % trellis.sections.len());
         let decisions = self.decisions.chunks_exact_mut(self.words_per_step);
@@ -169,8 +197,11 @@ impl<L: Lanes> Workspace<L> {
             }
             let (old, new) = (&self.metrics, &mut self.next_metrics);
             match trellis.fan_in {
-                2 => add_compare_select::<L, 2>(section, old, &self.label_costs, new, decisions),
-                _ => add_compare_select::<L, 4>(section, old, &self.label_costs, new, decisions),
+                2 if !section.butterflies.is_empty() => {
+                    select::in_butterflies(section, old, &self.label_costs, new, decisions)
+                }
+                2 => select::any_shape::<L, 2>(section, old, &self.label_costs, new, decisions),
+                _ => select::any_shape::<L, 4>(section, old, &self.label_costs, new, decisions),
             }
             std::mem::swap(&mut self.metrics, &mut self.next_metrics);
         }
@@ -203,67 +234,12 @@ impl<L: Lanes> Workspace<L> {
     }
 }
 
-#[inline(always)]
-fn add_compare_select<L: Lanes, const FAN_IN: usize>(
-    section: &Section,
-    metrics: &[L],
-    label_costs: &[L],
-    next_metrics: &mut [L],
-    decisions: &mut [L],
-) {
-    assert!(
-        metrics.len() * FAN_IN == section.entries.len()
-            && label_costs.len() >= section.labels.len()
-    );
-    #[expect(
-        unsafe_code,
-        reason = "four bounds checks a state would cost as much as its arithmetic"
-    )]
-    // SAFETY: `Section::new` makes `from` a state and `label` an index of `labels`, and the
-    // assertion above shows that both slices are that long.
-    let candidate = |entry: Entry| unsafe {
-        metrics
-            .get_unchecked(usize::from(entry.from))
-            .plus(*label_costs.get_unchecked(usize::from(entry.label)))
-    };
-    let select = |entries: &[Entry; FAN_IN], word: &mut L| {
-        let (first, first_choice) = candidate(entries[0]).compare(candidate(entries[1]));
-        if FAN_IN == 2 {
-            *word = word.push(first_choice);
-            return first;
-        }
-        let (second, second_choice) =
-            candidate(entries[FAN_IN - 2]).compare(candidate(entries[FAN_IN - 1]));
-        let (best, half) = first.compare(second);
-        *word = word.push(half).push(half.choose(second_choice, first_choice));
-        best
-    };
-    let states_per_word = 2 * WORD_BITS / FAN_IN;
-    let entries = section.entries.as_chunks::<FAN_IN>().0;
-    let fill = |entries: &[[Entry; FAN_IN]], next_metrics: &mut [L]| {
-        let mut word = L::splat(0);
-        for (entries, metric) in entries.iter().zip(next_metrics) {
-            *metric = select(entries, &mut word);
-        }
-        word
-    };
-    if entries.len() < states_per_word {
-        decisions[0] = fill(entries, next_metrics);
-        return;
-    }
-    // Whole words have a fixed length, which lets the compiler unroll them.
-    let words =
-        entries.chunks_exact(states_per_word).zip(next_metrics.chunks_exact_mut(states_per_word));
-    for ((entries, next_metrics), word) in words.zip(decisions) {
-        *word = fill(entries, next_metrics);
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::code::ConvolutionalCode;
     use crate::random::Stream;
+    use crate::trellis::Entry;
 
     fn trellis(generators: &[u32]) -> Trellis {
         ConvolutionalCode::feedforward(generators).unwrap().codeword_trellis()
@@ -318,13 +294,17 @@ mod tests {
 
     #[test]
     fn scalar_vector_and_segmented_searches_agree() {
-        let (trellis, steps, frames) = (trellis(&[0o133, 0o171]), 250, 11);
+        let (trellis, steps, frames) = (trellis(&[0o133, 0o171]), 250, 19);
         let costs = extreme_costs(&trellis, steps * frames);
         let mut paths = [(); 3].map(|()| vec![0; steps * frames]);
         Viterbi::new(trellis.clone(), Kernel::Scalar).search(&costs, steps, &mut paths[0]);
         Viterbi::new(trellis.clone(), Kernel::Vector).search(&costs, steps, &mut paths[1]);
-        let mut cramped = Workspace::<i16x8>::new(&trellis, 4 * 37);
-        cramped.search(&trellis, &costs, steps, &mut paths[2]);
+        let mut cramped = Workspace::<i16x8>::new(&trellis, 16 * 4 * 37);
+        cramped.search(&trellis, &costs, steps, Some(&mut paths[2]));
+        let (mut plain, mut unshaped) = (vec![0; steps * frames], trellis.clone());
+        assert!(!std::mem::take(&mut unshaped.sections[0].butterflies).is_empty());
+        Viterbi::new(unshaped, Kernel::Vector).search(&costs, steps, &mut plain);
+        assert_eq!(paths[0], plain);
         assert_eq!(paths[0], paths[1]);
         assert_eq!(paths[0], paths[2]);
         assert_eq!(cramped.decisions.len(), 4 * 37);

@@ -2,6 +2,8 @@
 
 mod analysis;
 mod coded;
+mod coverage;
+mod curves;
 mod invariance;
 mod isi;
 mod iterative;
@@ -11,6 +13,9 @@ mod matrices;
 mod measure;
 mod multilevel;
 mod nested;
+mod papers;
 mod pictures;
+mod properties;
 mod refusals;
+mod released;
 mod signal;

@@ -92,6 +92,14 @@ impl Modem for CodedModem {
             .chunks_exact(self.scheme.bits)
             .zip(points.chunks_exact_mut(self.scheme.symbols()))
         {
+            if (outputs, self.scheme.pam.levels) == (2, 2) {
+                const PAIRS: [[f64; 2]; 4] = [[-0.5, -0.5], [0.5, -0.5], [-0.5, 0.5], [0.5, 0.5]];
+                self.encoder
+                    .encode(bits)
+                    .zip(points.as_chunks_mut::<2>().0)
+                    .for_each(|(step, pair)| *pair = PAIRS[usize::from(step & 3)]);
+                continue;
+            }
             for (step, coded) in self.encoder.encode(bits).zip(self.coded.chunks_exact_mut(outputs))
             {
                 coded.iter_mut().enumerate().for_each(|(place, bit)| *bit = step >> place & 1);

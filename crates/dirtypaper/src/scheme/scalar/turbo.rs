@@ -7,7 +7,7 @@ use crate::channel::{Demapper, EffectiveNoise, Metric};
 use crate::code::{ConvolutionalCode, TurboCode, lte_interleaver, lte_sizes};
 use crate::experiment::key::{Group, Key, choice};
 use crate::experiment::{Chain, Reader, Refusal, values};
-use crate::iterative::{Algorithm, Iterative, TurboDecoder, turbo_decoder};
+use crate::iterative::{Algorithm, Iterative, TurboDecoder};
 use crate::lattice::ScaledLattice;
 use crate::random::Stream;
 use crate::scheme::keys::{Unit, block_key, code_facts, iterations_key, octal, read_units};
@@ -172,7 +172,7 @@ impl Scheme for TurboPam {
         Box::new(TurboModem {
             pam: self.pam,
             demapper: Demapper::new(self.pam.levels, self.metric, 1),
-            decoder: turbo_decoder(code.clone(), self.algorithm, chain.kernel, self.iterations),
+            decoder: (chain.kernel)(code.clone(), self.algorithm, self.iterations),
             code,
             llrs: Vec::new(),
         })

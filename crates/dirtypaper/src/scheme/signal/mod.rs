@@ -268,6 +268,12 @@ impl Scheme for SignalCode {
             burst_bits: plan.bits_per_frame().unwrap_or(2) / 2,
             span_db: if self.levels == 2 { [-3.0, 9.0] } else { [-1.6, 6.0] },
             plain: true,
+            working_bytes: 100 * self.stack * (1 + usize::from(self.both_ways))
+                + if let Shaping::Nested(survivors) = self.shaping {
+                    12 * survivors * self.symbols
+                } else {
+                    0
+                },
             may_give_up: true,
             searched_symbols: Some(self.symbols),
             pre_equalized: self.channel.as_ref().map(|(channel, _)| channel.clone()),

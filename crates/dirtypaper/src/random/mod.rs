@@ -1,7 +1,8 @@
 //! Seeded random streams that give the same numbers on every platform.
 
+mod ziggurat;
+
 use rand::{Rng, RngExt, SeedableRng};
-use rand_distr::StandardNormal;
 use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 
 /// What a stream is for. Each has its own, so changing the interference leaves the noise as it was.
@@ -16,6 +17,7 @@ pub(crate) enum Purpose {
     Fading = 7,
 }
 
+#[derive(Clone)]
 pub(crate) struct Stream(Xoshiro256PlusPlus);
 
 impl Stream {
@@ -34,11 +36,6 @@ impl Stream {
     #[inline]
     pub fn centred_uniform(&mut self) -> f64 {
         self.0.random::<f64>() - 0.5
-    }
-
-    #[inline]
-    pub fn gaussian(&mut self) -> f64 {
-        self.0.sample(StandardNormal)
     }
 
     /// Shuffles `items`, the same way whatever the seed: an interleaver belongs to the code.

@@ -1,0 +1,97 @@
+//! One step of the Viterbi algorithm: add, compare and select.
+
+use super::lanes::Lanes;
+use super::{Entry, Section};
+
+/// The winning entries are packed from the top of words of this many bits.
+pub(super) const WORD_BITS: usize = 16;
+pub(super) const BUTTERFLY_LABELS: usize = 16;
+
+/// For a section with butterflies, which need a quarter of the loads and no table of states.
+#[inline(always)]
+pub(super) fn in_butterflies<L: Lanes>(
+    section: &Section,
+    metrics: &[L],
+    label_costs: &[L],
+    next_metrics: &mut [L],
+    decisions: &mut [L],
+) {
+    const PER_WORD: usize = WORD_BITS / 2;
+    let (costs, (upper, lower)) =
+        (&label_costs[..BUTTERFLY_LABELS], metrics.split_at(metrics.len() / 2));
+    let origins = upper.as_chunks::<PER_WORD>().0.iter().zip(lower.as_chunks::<PER_WORD>().0);
+    let results = next_metrics.as_chunks_mut::<WORD_BITS>().0.iter_mut().zip(decisions);
+    for (((upper, lower), (next, decision)), labels) in
+        origins.zip(results).zip(section.butterflies.as_chunks::<PER_WORD>().0)
+    {
+        let mut word = L::splat(0);
+        for index in 0..PER_WORD {
+            let [first, second] = [
+                costs[usize::from(labels[index][0]) % BUTTERFLY_LABELS],
+                costs[usize::from(labels[index][1]) % BUTTERFLY_LABELS],
+            ];
+            let (even, even_choice) = upper[index].plus(first).compare(lower[index].plus(second));
+            let (odd, odd_choice) = upper[index].plus(second).compare(lower[index].plus(first));
+            (next[2 * index], next[2 * index + 1]) = (even, odd);
+            // The pair is joined first, which shortens the chain of steps that wait for the word.
+            word = word.plus(word).push(even_choice.plus(even_choice).plus(odd_choice));
+        }
+        *decision = word;
+    }
+}
+
+#[inline(always)]
+pub(super) fn any_shape<L: Lanes, const FAN_IN: usize>(
+    section: &Section,
+    metrics: &[L],
+    label_costs: &[L],
+    next_metrics: &mut [L],
+    decisions: &mut [L],
+) {
+    assert!(
+        metrics.len() * FAN_IN == section.entries.len()
+            && label_costs.len() >= section.labels.len()
+    );
+    #[expect(
+        unsafe_code,
+        reason = "four bounds checks a state would cost as much as its arithmetic"
+    )]
+    // SAFETY: `Section::new` makes `from` a state and `label` an index of `labels`, and the
+    // assertion above shows that both slices are that long.
+    let candidate = |entry: Entry| unsafe {
+        metrics
+            .get_unchecked(usize::from(entry.from))
+            .plus(*label_costs.get_unchecked(usize::from(entry.label)))
+    };
+    let select = |entries: &[Entry; FAN_IN], word: &mut L| {
+        let (first, first_choice) = candidate(entries[0]).compare(candidate(entries[1]));
+        if FAN_IN == 2 {
+            *word = word.push(first_choice);
+            return first;
+        }
+        let (second, second_choice) =
+            candidate(entries[FAN_IN - 2]).compare(candidate(entries[FAN_IN - 1]));
+        let (best, half) = first.compare(second);
+        *word = word.push(half).push(half.choose(second_choice, first_choice));
+        best
+    };
+    let states_per_word = 2 * WORD_BITS / FAN_IN;
+    let entries = section.entries.as_chunks::<FAN_IN>().0;
+    let fill = |entries: &[[Entry; FAN_IN]], next_metrics: &mut [L]| {
+        let mut word = L::splat(0);
+        for (entries, metric) in entries.iter().zip(next_metrics) {
+            *metric = select(entries, &mut word);
+        }
+        word
+    };
+    if entries.len() < states_per_word {
+        decisions[0] = fill(entries, next_metrics);
+        return;
+    }
+    // Whole words have a fixed length, which lets the compiler unroll them.
+    let words =
+        entries.chunks_exact(states_per_word).zip(next_metrics.chunks_exact_mut(states_per_word));
+    for ((entries, next_metrics), word) in words.zip(decisions) {
+        *word = fill(entries, next_metrics);
+    }
+}

@@ -1,0 +1,78 @@
+//! Keeps the counts of curves in the browser's storage, so that a reload loses no finished work.
+//! Storage may be full, blocked or damaged, and none of that may matter.
+
+use dirtypaper::Experiment;
+use serde::{Deserialize, Serialize};
+use web_sys::Storage;
+
+use super::session::{Curve, Saved};
+
+/// Before the text of the experiment. The number is the version of the format.
+const PREFIX: &str = "dirtypaper.curve.1:";
+const MOST_CHARACTERS: usize = 1 << 20;
+/// Less work than this is quicker to do again.
+const LEAST_SECONDS: f64 = 1.0;
+
+#[derive(Serialize, Deserialize)]
+struct Entry {
+    saved_ms: f64,
+    points: Vec<Saved>,
+}
+
+fn storage() -> Option<Storage> {
+    gloo_utils::window().local_storage().ok()?
+}
+
+fn entry(storage: &Storage, key: &str) -> Option<Entry> {
+    serde_json::from_str(&storage.get_item(key).ok()??).ok()
+}
+
+pub fn load(experiment: &Experiment) -> Vec<Saved> {
+    storage()
+        .and_then(|storage| entry(&storage, &format!("{PREFIX}{experiment}")))
+        .map_or(Vec::new(), |entry| entry.points)
+}
+
+pub fn save(curve: &Curve) -> Option<()> {
+    (curve.points.iter().map(|point| point.seconds).sum::<f64>() >= LEAST_SECONDS).then_some(())?;
+    // Another tab may have got further with some points.
+    let (storage, mut points, mut is_news) = (storage()?, load(&curve.experiment), false);
+    for point in curve.points.iter().filter_map(|point| point.saved()) {
+        if !points.iter().any(|known| known.covers(&point)) {
+            points.retain(|known| known.level_db != point.level_db);
+            points.push(point);
+            is_news = true;
+        }
+    }
+    let text = serde_json::to_string(&Entry { saved_ms: js_sys::Date::now(), points })
+        .ok()
+        .filter(|text| is_news && text.len() < MOST_CHARACTERS / 2)?;
+    let key = format!("{PREFIX}{}", curve.experiment);
+    make_room(&storage, &key, key.len() + text.len());
+    storage.set_item(&key, &text).ok()
+}
+
+/// Drops our oldest entries, and nobody else's.
+fn make_room(storage: &Storage, own_key: &str, mut used: usize) {
+    let keys = (0..storage.length().unwrap_or(0))
+        .filter_map(|index| storage.key(index).ok()?)
+        .filter(|key| key.starts_with(PREFIX) && key != own_key);
+    let mut sizes: Vec<(usize, String)> = keys
+        .map(|key| {
+            (key.len() + storage.get_item(&key).ok().flatten().map_or(0, |text| text.len()), key)
+        })
+        .collect();
+    if used + sizes.iter().map(|(size, _)| size).sum::<usize>() <= MOST_CHARACTERS {
+        return;
+    }
+    sizes.sort_by_cached_key(|(_, key)| {
+        std::cmp::Reverse(entry(storage, key).map_or(0, |entry| entry.saved_ms as u64))
+    });
+    for (size, key) in sizes {
+        used += size;
+        // A quarter is left free, so that this is rare.
+        if used > MOST_CHARACTERS / 4 * 3 {
+            let _ = storage.remove_item(&key);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+// The scorecard, curves from files, and work that survives a reload.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { command, printed, siteTest } from "./site.js";
+
+siteTest("the scorecard computes the command's values, and repeats a recorded row", async (site, page) => {
+  const rows = command("papers");
+  await site.open("#/papers");
+  await site.button("Compute the quick rows").click();
+  await site.until("every row", async () => (await page.locator("tr[data-verdict]").count()) === rows.length);
+  const shown = (all) =>
+    all.map((row) => [row.dataset.claim, row.dataset.verdict, Number(row.querySelector("[data-value]").dataset.value)]);
+  assert.deepEqual(
+    await page.locator("tr[data-claim]").evaluateAll(shown),
+    rows.map(({ id, verdict, measured }) => [id, verdict, measured]),
+  );
+
+  await site.radio("rows", "differences").check();
+  const row = page.locator("[data-claim=bechlawi-reshape]");
+  assert.match(await row.innerText(), /ties.*recorded.*differs/s);
+  await row.getByRole("button").click();
+  await row.getByText("run here, with the recorded counts").click();
+  assert.match(await row.innerText(), /with seed 1\s+9.00 dB: 100 errors in/);
+  await row.getByRole("link", { name: /^Open/ }).click();
+  await site.shows("errors", "--series-0");
+  assert.equal(await page.getByRole("alert").count(), 0);
+});
+
+siteTest("a result, a spreadsheet and a trace become pins that live in the link", async (site, page) => {
+  await site.openLab("lattice=Z&ratio=2&snr=6&frames=1000");
+  await page.getByText("Advanced").click();
+  const load = (name, buffer) =>
+    page.getByLabel("Pin a curve from a file").setInputFiles({ name, mimeType: "text/plain", buffer });
+  const run = ["run", "lattice=D4", "ratio=2", "snr=5,7", "frames=2000"];
+  const files = {
+    "run.json": Buffer.from(printed(...run, "--json")),
+    "run.csv": Buffer.from(printed(...run, "--csv")),
+    "<i>Übung</i>.csv": Buffer.from("\ufeffEb/N0 (dB);BER\r\n1,5;2,0E-02\r\n4;1,0E-09\r\n", "utf16le"),
+    "trace.txt": readFileSync("crates/dirtypaper/tests/samples/trace.txt"),
+  };
+  for (const [index, [name, buffer]] of Object.entries(files).entries()) {
+    await load(name, buffer);
+    await page.locator(`[data-pin="${index}"]`).waitFor();
+  }
+  const link = page.url();
+  await load("bad.csv", Buffer.from("snr,ber\n1,7"));
+  assert.match(await page.getByRole("alert").innerText(), /bad.csv: on line 2, the error rate 7/);
+  await page.reload();
+  for (let index = 1; index < 4; index++) await site.shows("errors", `--series-${index}`, 20);
+  assert.equal(page.url(), link);
+  assert.match(
+    await site.summary("errors"),
+    /Up: bit error rate from 6.25×10⁻¹⁰.*<i>Übung<\/i>.csv goes from 0.0200 at 1.50 to 1.00×10⁻⁹ at 4.00/,
+  );
+  assert.match(
+    (await site.exported("errors", "CSV")).toString(),
+    new RegExp(`"D₄, ratio 2",7,.*,2000,${command(...run).points[1].frame_errors},`),
+  );
+  await page.locator('[data-pin="0"] button').first().click();
+  assert.equal(await site.key("lattice"), "D4");
+});
+
+const SLOW_CURVE = "scheme=scalar&code=conv:561,753&precoder=none&interference=none&snr=9&sweep=2&frames=30000";
+const stored = (page) =>
+  page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.startsWith("dirtypaper.")));
+
+siteTest("a curve goes on after a reload from where it was, and ends with the command's counts", async (site, page) => {
+  await site.openLab(SLOW_CURVE);
+  await site.until("a save", async () => (await stored(page)).length > 0);
+  const before = JSON.parse((await stored(page))[0][1]).points[0].report.frames;
+  await page.reload();
+  await site.button("Pause").click();
+  const counts = async () =>
+    (await site.exported("errors", "CSV"))
+      .toString()
+      .split("\r\n")[1]
+      .split(",")
+      .filter((cell) => /^\d+$/.test(cell))
+      .map(Number);
+  assert.ok((await counts())[1] >= before);
+  await site.button("Resume").click();
+  const { frames, frame_errors, bits, bit_errors } = command("run", SLOW_CURVE, "snr=2").points[0];
+  await site.until("the curve", async () => /settled/.test(await site.plot("errors").innerText()));
+  assert.deepEqual((await counts()).slice(1, 5), [frames, frame_errors, bits, bit_errors]);
+});
+
+siteTest("storage stays bounded, and does no harm when it is damaged, full or blocked", async (site, page) => {
+  await site.open("#/lessons");
+  await page.evaluate(() => {
+    localStorage.setItem("another site's", "kept");
+    for (let index = 0; index < 20; index++) localStorage.setItem(`dirtypaper.curve.1:${index}`, "{".repeat(100_000));
+  });
+  await site.openLab("lattice=E8");
+  await site.until("the old entries to go", async () => JSON.stringify(await stored(page)).length < 1.1 * 2 ** 20);
+  await site.open("#/lessons");
+  await page.evaluate(() => {
+    for (const [key, text] of Object.entries(localStorage))
+      localStorage.setItem(key, text.replace(/"frame_errors":\d+/, '"frame_errors":99999999999'));
+  });
+  assert.equal(await page.evaluate(() => localStorage.getItem("another site's")), "kept");
+  const refuse = "() => { window.tries = (window.tries ?? 0) + 1; throw new DOMException('no'); }";
+  for (const sabotage of [
+    `Storage.prototype.setItem = ${refuse}`,
+    `Object.defineProperty(window, "localStorage", { get: ${refuse} })`,
+  ]) {
+    await page.addInitScript(sabotage);
+    await site.openLab("lattice=E8");
+    await site.until("a try", () => page.evaluate(() => window.tries > 0));
+    const frames = await site.readout("frames");
+    await site.readout("frames", (later) => later > frames);
+    assert.equal(await page.getByRole("alert").count(), 0);
+  }
+});
