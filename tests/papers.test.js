@@ -75,14 +75,15 @@ siteTest("a curve goes on after a reload from where it was, and ends with the co
     (await site.exported("errors", "CSV"))
       .toString()
       .split("\r\n")[1]
+      .split('",')[1]
       .split(",")
-      .filter((cell) => /^\d+$/.test(cell))
+      .slice(3, 7)
       .map(Number);
-  assert.ok((await counts())[1] >= before);
+  assert.ok((await counts())[0] >= before);
   await site.button("Resume").click();
   const { frames, frame_errors, bits, bit_errors } = command("run", SLOW_CURVE, "snr=2").points[0];
   await site.until("the curve", async () => /settled/.test(await site.plot("errors").innerText()));
-  assert.deepEqual((await counts()).slice(1, 5), [frames, frame_errors, bits, bit_errors]);
+  assert.deepEqual(await counts(), [frames, frame_errors, bits, bit_errors]);
 });
 
 siteTest("storage stays bounded, and does no harm when it is damaged, full or blocked", async (site, page) => {

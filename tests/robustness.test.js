@@ -59,12 +59,12 @@ siteTest(
       for (const end = Date.now() + duration; Date.now() < end; seed++) {
         await page.evaluate(act, seed);
         await page.waitForTimeout([0, 20, 60, 300][seed % 4]);
-        const [experiment, link] = (await page.evaluate(provenance)) ?? [];
-        checked += Number(Boolean(experiment));
-        assert.ok(
-          !experiment || `${link}&`.startsWith(`#/lab?${experiment}&`),
-          `move ${seed}: ${experiment} under ${link}`,
-        );
+        const matches = ([experiment, link]) => `${link}&`.startsWith(`#/lab?${experiment}&`);
+        let shown = await page.evaluate(provenance);
+        // The address changes at once, and the page a moment later.
+        if (shown && !matches(shown)) shown = await page.waitForTimeout(500).then(() => page.evaluate(provenance));
+        checked += Number(Boolean(shown));
+        assert.ok(!shown || matches(shown), `move ${seed}: ${shown}`);
       }
       for (const hash of ["#/lessons", "#/lab?lattice=A2&frames=100"]) {
         await page.evaluate((hash) => location.assign(hash), hash);
@@ -154,5 +154,5 @@ siteTest("links and storage of format 1 open whole", async (site, page) => {
   }
   await site.button("Pause").click();
   const row = (await site.exported("errors", "CSV")).toString().split("\r\n")[1];
-assert.ok(Number(/,7.5,[^,]*,[^,]*,(\d+),/.exec(row)[1]) >= frames, row);
+  assert.ok(Number(/,7.5,[^,]*,[^,]*,(\d+),/.exec(row)[1]) >= frames, row);
 });

@@ -89,7 +89,7 @@ class Site {
     await this.plot(name).locator("summary").click();
     // Chromium drops downloads past ten a second.
     await this.page.waitForTimeout(100);
-    return readFileSync(await this.download(this.plot(name).getByRole("button", { name: format })));
+    return readFileSync(await this.download(this.plot(name).getByRole("button", { name: format, exact: true })));
   }
 
   /** Opens an image file in the browser, at its own size or a given width. */

@@ -39,7 +39,7 @@ impl OctadDecoder {
             .map(|octad| {
                 let mut patterns: Vec<u8> =
                     codewords.iter().map(|&word| pattern(word, octad)).collect();
-                patterns.sort_unstable();
+                crate::numeric::sort_by_number(&mut patterns, |&pattern| f64::from(pattern));
                 patterns.dedup();
                 patterns
             })

@@ -4,7 +4,7 @@ use super::closest::Rule;
 use super::matrix::{Matrix, add_multiple, dot};
 use super::reduction::GramSchmidt;
 use super::{Lattice, Plane};
-use crate::numeric::{energy, nearest};
+use crate::numeric::{energy, nearest, sort_by_number};
 use crate::random::Stream;
 
 /// A region whose translates by the lattice tile the space.
@@ -118,9 +118,7 @@ impl ScaledLattice {
             .map(|edge| upwards(pair.map(|axis| edge[axis])))
             .filter(|side| *side != [0.0; 2])
             .collect();
-        sides.sort_by(|a, b| {
-            libm::atan2(a[1].abs(), a[0]).total_cmp(&libm::atan2(b[1].abs(), b[0]))
-        });
+        sort_by_number(&mut sides, |side| libm::atan2(side[1].abs(), side[0]));
         let mut corner = [0, 1].map(|axis| -sides.iter().map(|side| side[axis]).sum::<f64>() / 2.0);
         let walk = |(side, sign): (&[f64; 2], f64)| {
             add_multiple(&mut corner, sign, side);

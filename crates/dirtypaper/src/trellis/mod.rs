@@ -15,10 +15,13 @@ pub(crate) use lanes::{LANES, MOST_LANES};
 pub(crate) use semiring::{MOST_LLR, Semiring};
 pub use viterbi::{Kernel, Viterbi};
 
+use crate::numeric::sort_by_number;
+
 /// The most states that a trellis may have.
 pub(crate) const MAX_STATES: usize = 1 << 14;
 
 /// One transition out of a state.
+#[derive(Clone)]
 pub(crate) struct Branch {
     pub next: usize,
     /// The cost terms that the branch pays, one bit each. For a binary code, its output bits.
@@ -120,10 +123,10 @@ impl Section {
     fn new(states: usize, fan_in: usize, branch: impl Fn(usize, usize) -> Branch) -> Self {
         let mut branches: Vec<(usize, Branch)> =
             (0..states * fan_in).map(|i| (i / fan_in, branch(i / fan_in, i % fan_in))).collect();
-        branches.sort_by_key(|(_, branch)| branch.next);
+        sort_by_number(&mut branches, |(_, branch)| branch.next as f64);
         assert!(branches.iter().enumerate().all(|(i, (_, branch))| branch.next == i / fan_in));
         let mut labels: Vec<u16> = branches.iter().map(|(_, branch)| branch.terms).collect();
-        labels.sort_unstable();
+        sort_by_number(&mut labels, |&label| f64::from(label));
         labels.dedup();
         let entry = |(from, branch): &(usize, Branch)| Entry {
             from: *from as u16,
