@@ -119,11 +119,37 @@ fn round_to_even_sum(point: &[f64], rounded: &mut [f64]) {
     rounded[worst] += odd.copysign(point[worst] - rounded[worst]);
 }
 
-/// E₈ is D₈ and its shift by (½, …, ½).
+/// E₈ is D₈ and its shift by (½, …, ½). In each coordinate the two's errors add up to ½, so one rounding serves both.
 #[inline]
 fn gosset(point: [f64; 8]) -> [f64; 8] {
-    let shifted = checkerboard(point.map(|x| x - 0.5)).map(|x| x + 0.5);
-    closer(point, checkerboard(point), shifted)
+    let whole = point.map(nearest);
+    let errors: [f64; 8] = std::array::from_fn(|place| point[place] - whole[place]);
+    let (sizes, halves) = (errors.map(f64::abs), errors.map(|error| 0.5f64.copysign(error)));
+    // In pairs, so that the steps do not wait for each other.
+    #[inline(always)]
+    fn fold(values: [f64; 8], join: impl Fn(f64, f64) -> f64) -> f64 {
+        let fours: [f64; 4] = std::array::from_fn(|place| join(values[place], values[place + 4]));
+        join(join(fours[0], fours[2]), join(fours[1], fours[3]))
+    }
+    let [largest, least] = [
+        fold(sizes, |a, b| if a < b { b } else { a }),
+        fold(sizes, |a, b| if b < a { b } else { a }),
+    ];
+    let [sum, half_sum, size_sum] =
+        [fold(whole, |a, b| a + b), fold(halves, |a, b| a + b), fold(sizes, |a, b| a + b)];
+    let [odd, half_odd] =
+        [sum, sum + half_sum].map(|sum| f64::from(nearest_integer(sum) as i32 & 1));
+    let is_half =
+        usize::from(2.0 - size_sum + 2.0 * half_odd * least < odd * (1.0 - 2.0 * largest));
+    // An odd sum is mended in the least certain coordinate.
+    let (shift, worst, mend) = [(0.0, largest, 2.0 * odd), (1.0, least, -2.0 * half_odd)][is_half];
+    let mut found: [f64; 8] = std::array::from_fn(|place| whole[place] + shift * halves[place]);
+    let place = (0..8)
+        .fold(0u32, |places, place| places | u32::from(sizes[place] == worst) << place)
+        .trailing_zeros() as usize
+        % 8;
+    found[place] += mend * halves[place];
+    found
 }
 
 #[inline]

@@ -52,46 +52,52 @@ pub(super) fn any_shape<L: Lanes, const FAN_IN: usize>(
         metrics.len() * FAN_IN == section.entries.len()
             && label_costs.len() >= section.labels.len()
     );
-    #[expect(
-        unsafe_code,
-        reason = "four bounds checks a state would cost as much as its arithmetic"
-    )]
-    // SAFETY: `Section::new` makes `from` a state and `label` an index of `labels`, and the
-    // assertion above shows that both slices are that long.
-    let candidate = |entry: Entry| unsafe {
-        metrics
-            .get_unchecked(usize::from(entry.from))
-            .plus(*label_costs.get_unchecked(usize::from(entry.label)))
-    };
-    let select = |entries: &[Entry; FAN_IN], word: &mut L| {
-        let (first, first_choice) = candidate(entries[0]).compare(candidate(entries[1]));
-        if FAN_IN == 2 {
-            *word = word.push(first_choice);
-            return first;
-        }
-        let (second, second_choice) =
-            candidate(entries[FAN_IN - 2]).compare(candidate(entries[FAN_IN - 1]));
-        let (best, half) = first.compare(second);
-        *word = word.push(half).push(half.choose(second_choice, first_choice));
-        best
-    };
-    let states_per_word = 2 * WORD_BITS / FAN_IN;
-    let entries = section.entries.as_chunks::<FAN_IN>().0;
-    let fill = |entries: &[[Entry; FAN_IN]], next_metrics: &mut [L]| {
-        let mut word = L::splat(0);
-        for (entries, metric) in entries.iter().zip(next_metrics) {
-            *metric = select(entries, &mut word);
-        }
-        word
-    };
+    let (entries, states_per_word) =
+        (section.entries.as_chunks::<FAN_IN>().0, 2 * WORD_BITS / FAN_IN);
     if entries.len() < states_per_word {
-        decisions[0] = fill(entries, next_metrics);
+        decisions[0] = fill_word(entries, metrics, label_costs, next_metrics);
         return;
     }
     // Whole words have a fixed length, which lets the compiler unroll them.
     let words =
         entries.chunks_exact(states_per_word).zip(next_metrics.chunks_exact_mut(states_per_word));
     for ((entries, next_metrics), word) in words.zip(decisions) {
-        *word = fill(entries, next_metrics);
+        *word = fill_word(entries, metrics, label_costs, next_metrics);
+    }
+}
+
+/// Only for [`any_shape`]. Closures would not be compiled for the wider lanes, so these two are functions.
+#[inline(always)]
+fn fill_word<L: Lanes, const FAN_IN: usize>(
+    entries: &[[Entry; FAN_IN]],
+    metrics: &[L],
+    costs: &[L],
+    next_metrics: &mut [L],
+) -> L {
+    let mut word = L::splat(0);
+    for (entries, metric) in entries.iter().zip(next_metrics) {
+        let (first, first_choice) =
+            through(entries[0], metrics, costs).compare(through(entries[1], metrics, costs));
+        if FAN_IN == 2 {
+            (*metric, word) = (first, word.push(first_choice));
+            continue;
+        }
+        let (second, second_choice) = through(entries[FAN_IN - 2], metrics, costs)
+            .compare(through(entries[FAN_IN - 1], metrics, costs));
+        let (best, half) = first.compare(second);
+        (*metric, word) = (best, word.push(half).push(half.choose(second_choice, first_choice)));
+    }
+    word
+}
+
+#[inline(always)]
+#[expect(unsafe_code, reason = "four bounds checks a state would cost as much as its arithmetic")]
+fn through<L: Lanes>(entry: Entry, metrics: &[L], costs: &[L]) -> L {
+    // SAFETY: `Section::new` makes `from` a state and `label` an index of `labels`, and
+    // `any_shape` asserts that both slices are that long.
+    unsafe {
+        metrics
+            .get_unchecked(usize::from(entry.from))
+            .plus(*costs.get_unchecked(usize::from(entry.label)))
     }
 }

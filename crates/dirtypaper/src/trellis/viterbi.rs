@@ -153,6 +153,9 @@ impl<L: Lanes> Workspace<L> {
                 self.advance(trellis, costs, steps, segment(index));
             }
             match trellis.fan_in {
+                2 if trellis.sections.len() == 1 && !trellis.sections[0].butterflies.is_empty() => {
+                    self.trace_butterflies(trellis, segment(index), states, path)
+                }
                 2 => self.trace_back::<2>(trellis, segment(index), states, path),
                 _ => self.trace_back::<4>(trellis, segment(index), states, path),
             }
@@ -204,6 +207,30 @@ impl<L: Lanes> Workspace<L> {
                 _ => select::any_shape::<L, 4>(section, old, &self.label_costs, new, decisions),
             }
             std::mem::swap(&mut self.metrics, &mut self.next_metrics);
+        }
+    }
+
+    /// Here a state's origin follows from its number, so the walk waits for one table less.
+    fn trace_butterflies(
+        &self,
+        trellis: &Trellis,
+        range: Range<usize>,
+        states: &mut [usize],
+        path: &mut [u16],
+    ) {
+        let (steps, half, tags) =
+            (path.len() / states.len(), trellis.states / 2, &trellis.sections[0].tags[..]);
+        for (step, decisions) in
+            range.clone().zip(self.decisions.chunks_exact(self.words_per_step)).rev()
+        {
+            for (lane, state) in states.iter_mut().enumerate().take(L::COUNT) {
+                let winner = usize::from(
+                    (decisions[*state / WORD_BITS].lane(lane) as u16) << (*state % WORD_BITS)
+                        >> (WORD_BITS - 1),
+                );
+                path[lane * steps + step] = tags[2 * *state + winner];
+                *state = *state / 2 + winner * half;
+            }
         }
     }
 
