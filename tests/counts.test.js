@@ -17,7 +17,7 @@ const LINKS = [
   "scheme=multilevel&partition=4&length=64&llr=von-mises&vnr=2&frames=999",
   "scheme=multilevel&partition=2&length=64&channel=block-rayleigh&vnr=8&frames=299",
   "lattice=E7*&ratio=2&channel=rayleigh&decoder=reshape:3&snr=12&frames=999",
-  "scheme=scalar&code=turbo:37,21&rate=1/2&block=500&ebn0=3.5&frames=43",
+  "scheme=scalar&code=turbo:37,21&rate=1/2&block=500&ebn0=2.5&frames=43",
   "scheme=scalar&code=lte&block=512&ebn0=3&frames=43",
   "scheme=signal&decoder=bidirectional&tail=sent&block=300&budget=30&snr=20&frames=43",
   "scheme=signal&filter=0.9,0.125,2&shaping=nested:10&channel=isi:0.5,1,-0.3&block=200&budget=30&snr=18.5&frames=43",

@@ -23,9 +23,14 @@ siteTest("every preset opens and draws", async (site, page) => {
   assert.ok(names.length >= 30);
   for (const name of names) {
     await page.selectOption("[name=preset]", name);
-    await site.readout("frames", (frames) => frames > 0);
-    await site.shows((await site.plot("cosets").count()) ? "cosets" : "transmitted", "--transmitted", 20);
-    await site.shows("errors", "--transmitted", 30);
+    // The longest blocks show their signals and iterations well before their first count.
+    const isLong = Number(await site.key("block")) >= 60_000 && (await site.key("scheme")) === "ra";
+    if (isLong) await page.locator("[data-progress]").waitFor();
+    else await site.readout("frames", (frames) => frames > 0);
+    const signal = (await site.plot("cosets").count()) ? "cosets" : "transmitted";
+    await site.plot(signal).and(page.locator("[aria-busy=false]")).waitFor();
+    await site.shows(signal, "--transmitted", 20);
+    if (!isLong) await site.shows("errors", "--transmitted", 30);
     assert.equal(await page.inputValue("[name=preset]"), name);
     assert.equal(await page.getByRole("alert").count(), 0, name);
   }

@@ -26,7 +26,7 @@ siteTest("fading brings the outage line and a constellation to fade", async (sit
   await site.openLab("scheme=multilevel&partition=2&length=16&channel=block-rayleigh&vnr=10");
   await page.getByLabel("h₂ slider").fill("0");
   await page.getByText("× plain 0").waitFor();
-  assert.match(await site.hover("errors", /outage/), /at [\d.]+ dB/);
+  assert.match(await site.hover("errors", /outage/), /at −?[\d.]+ dB/);
 });
 
 siteTest("switching between schemes with and without a power keeps the lab running", async (site, page) => {
