@@ -44,6 +44,7 @@ pub mod signal;
 pub mod simulation;
 mod soft;
 pub mod text;
+mod vector;
 // Public only for the benchmark.
 #[doc(hidden)]
 pub mod trellis;

@@ -3,6 +3,8 @@
 
 use std::f64::consts::SQRT_2;
 
+use wide::f64x4;
+
 /// A power ratio in decibels.
 pub fn to_db(ratio: f64) -> f64 {
     10.0 * libm::log10(ratio)
@@ -14,7 +16,7 @@ pub fn from_db(decibels: f64) -> f64 {
 }
 
 /// Adding this pushes the fraction out of a double, leaving the integer in the low bits.
-const ROUNDING_SHIFT: f64 = 1.5 * (1u64 << 52) as f64;
+pub(crate) const ROUNDING_SHIFT: f64 = 1.5 * (1u64 << 52) as f64;
 
 /// The nearest integer, ties to even, for |x| < 2⁵¹. Unlike `f64::round` it vectorises everywhere.
 #[inline]
@@ -37,10 +39,9 @@ pub(crate) fn wrap(x: f64, period: f64) -> f64 {
 /// Four running sums, on every platform, so that one addition need not wait for the last.
 #[inline]
 pub(crate) fn energy(samples: &[f64]) -> f64 {
-    let ((fours, rest), mut sums) = (samples.as_chunks::<4>(), [0.0; 4]);
-    for four in fours {
-        sums = std::array::from_fn(|place| sums[place] + four[place] * four[place]);
-    }
+    let (fours, rest) = samples.as_chunks::<4>();
+    let square = |four: &[f64; 4]| f64x4::from_array(*four) * f64x4::from_array(*four);
+    let sums = fours.iter().fold(f64x4::ZERO, |sums, four| sums + square(four)).to_array();
     rest.iter().fold((sums[0] + sums[2]) + (sums[1] + sums[3]), |sum, sample| sum + sample * sample)
 }
 

@@ -4,6 +4,9 @@
 
 use std::f32::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 
+use wide::bytemuck::cast;
+use wide::{f32x4, f64x4, i32x4};
+
 /// Adding this pushes the fraction out of a float, leaving the integer in the low bits.
 const ROUNDING_SHIFT: f32 = 1.5 * (1 << 23) as f32;
 
@@ -34,6 +37,21 @@ pub(crate) fn fast_ln(x: f32) -> f32 {
     doublings as f32 * LN_2 + odd * (2.0 + square * (2.0 / 3.0 + square * 0.4))
 }
 
+/// [`fast_ln`] of four doubles, to the same bits.
+#[inline(always)]
+pub(crate) fn fast_ln_of_four(x: f64x4) -> f64x4 {
+    let [a, b, c, d] = x.to_array();
+    let bits: i32x4 = cast([a as f32, b as f32, c as f32, d as f32]);
+    let doublings: i32x4 = (bits - FRAC_1_SQRT_2.to_bits() as i32) >> 23;
+    let rest: f32x4 = cast(bits - (doublings << 23));
+    let odd = (rest - 1.0) / (rest + 1.0);
+    let square = odd * odd;
+    let [a, b, c, d] = (doublings.round_float() * LN_2
+        + odd * (2.0 + square * (2.0 / 3.0 + square * 0.4)))
+        .to_array();
+    f64x4::from_array([a.into(), b.into(), c.into(), d.into()])
+}
+
 /// `x` within ± `limit`, by the comparisons that vector units have.
 #[inline(always)]
 pub(crate) fn limited(x: f32, limit: f32) -> f32 {
@@ -62,6 +80,10 @@ mod tests {
         for x in (-8000..8000).map(|step| step as f32 / 100.0) {
             assert!((fast_exp(x) / x.exp() - 1.0).abs() < 2e-5, "{x}");
             assert!((fast_ln(x.exp()) - x).abs() < 2e-5, "{x}");
+            assert_eq!(
+                fast_ln_of_four(f64::from(x.exp()).into()),
+                f64::from(fast_ln(x.exp())).into()
+            );
         }
     }
 }

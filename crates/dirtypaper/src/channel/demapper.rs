@@ -73,12 +73,10 @@ impl LlrTable {
             return self
                 .gather(values, received, soft, |y| nearest_integer(place(y)) as usize & last);
         }
-        // Comparisons in this order become one instruction each, where `clamp` would branch.
-        let within = |place: f64| {
-            let low = if place > 0.0 { place } else { 0.0 };
-            if low < last as f64 { low } else { last as f64 }
-        };
-        self.gather(values, received, soft, |y| nearest_integer(within(place(y))) as usize);
+        // WebAssembly clamps integers without a branch, but not floats.
+        self.gather(values, received, soft, |y| {
+            nearest_integer(place(y)).clamp(0, last as i64) as usize
+        });
     }
 
     #[inline(always)]

@@ -24,10 +24,7 @@ impl Interference {
         let amplitude = power.sqrt();
         match self {
             Self::Gaussian => stream.fill_gaussian(amplitude, samples),
-            Self::Uniform => {
-                let width = amplitude * 12f64.sqrt();
-                samples.fill_with(|| width * stream.centred_uniform());
-            }
+            Self::Uniform => stream.fill_uniform(amplitude * 12f64.sqrt(), samples),
             Self::Constant => samples.fill(amplitude),
             Self::Sine => {
                 let peak = amplitude * 2f64.sqrt();

@@ -3,10 +3,16 @@
 //!
 //! A soft value here is tanh(LLR/2): the chance of 0 less the chance of 1. Codewords are signs, +1 for 0.
 
-use crate::soft::fast_ln;
+use wide::{f64x2, f64x4};
+
+use crate::soft::{fast_ln, fast_ln_of_four};
+use crate::vector::update;
 
 /// Soft values stay this far inside ±1, which is about 35 nats.
 pub(crate) const MOST_SOFT: f64 = 1.0 - 1e-15;
+
+/// Those of two bits, the lower first.
+const SIGNS: [[f64; 2]; 4] = [[1.0, 1.0], [-1.0, 1.0], [1.0, -1.0], [-1.0, -1.0]];
 
 /// Where the recursion stops and decodes by maximum likelihood, besides single parity checks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,10 +62,12 @@ impl ReedMuller {
             self.packed[monomial as usize / 64] |= u64::from(bit & 1) << (monomial % 64);
         }
         plotkin(&mut self.packed);
-        for (signs, word) in signs.chunks_mut(64).zip(&self.packed) {
-            signs.iter_mut().enumerate().for_each(|(place, sign)| {
-                *sign = f64::from_bits(1f64.to_bits() | word >> place << 63)
-            });
+        for (signs, &word) in signs.chunks_mut(64).zip(&self.packed) {
+            let mut word = word;
+            for [low, high] in signs.as_chunks_mut::<2>().0.as_chunks_mut::<2>().0 {
+                (*low, *high) = (SIGNS[word as usize % 4], SIGNS[(word >> 2) as usize % 4]);
+                word >>= 4;
+            }
         }
     }
 
@@ -67,10 +75,9 @@ impl ReedMuller {
     pub fn decode(&mut self, soft: &[f64], signs: &mut [f64], message: &mut [u16]) {
         recurse(self.order, self.terminal, soft, signs, &mut self.scratch);
         for (signs, word) in signs.chunks(64).zip(&mut self.packed) {
-            *word = signs
-                .iter()
-                .enumerate()
-                .fold(0, |word, (place, sign)| word | sign.to_bits() >> 63 << place);
+            let pairs = signs.as_chunks::<2>().0.iter().rev();
+            *word = pairs
+                .fold(0, |word, &pair| word << 2 | u64::from(f64x2::from_array(pair).to_bitmask()));
         }
         plotkin(&mut self.packed);
         for (&monomial, bit) in self.monomials.iter().zip(message) {
@@ -112,14 +119,21 @@ fn recurse(order: u32, terminal: Terminal, soft: &[f64], signs: &mut [f64], scra
     }
     let ((left, right), (u, v), (own, scratch)) =
         (soft.split_at(half), signs.split_at_mut(half), scratch.split_at_mut(half));
-    own.iter_mut().zip(left.iter().zip(right)).for_each(|(own, (left, right))| *own = left * right);
+    update(own, [left, right], |_, [left, right]| left * right);
     recurse(order - 1, terminal, own, v, scratch);
-    for (own, (left, (right, v))) in own.iter_mut().zip(left.iter().zip(right.iter().zip(&*v))) {
-        // The two looks at u are independent, so their LLRs add.
-        *own = bounded((left + right * v) / (1.0 + left * right * v));
-    }
+    // The two looks at u are independent, so their LLRs add.
+    update(
+        own,
+        [left, right, v],
+        #[inline(always)]
+        |_, [left, right, v]| {
+            ((left + right * v) / (1.0 + left * right * v))
+                .fast_min(MOST_SOFT.into())
+                .fast_max((-MOST_SOFT).into())
+        },
+    );
     recurse(order, terminal, own, u, scratch);
-    v.iter_mut().zip(u).for_each(|(v, u)| *v *= *u);
+    update(v, [u], |v, [u]| v * u);
 }
 
 /// By the comparisons that vector units have.
@@ -136,45 +150,60 @@ pub(crate) fn llr(soft: f64) -> f64 {
     if soft.abs() < 0.05 { series } else { f64::from(logarithm) }
 }
 
+/// [`llr`] of four.
+#[inline(always)]
+fn llrs(soft: f64x4) -> f64x4 {
+    let series = soft * (2.0 + 2.0 / 3.0 * soft * soft);
+    soft.abs().simd_lt(0.05).bitselect(series, fast_ln_of_four((1.0 + soft) / (1.0 - soft)))
+}
+
+/// The first place of the most extreme size, which `keep` picks of two. `values` holds whole fours.
+#[inline(always)]
+fn place_of_extreme(values: &[f64], keep: impl Fn(f64x4, f64x4) -> f64x4) -> usize {
+    let sizes = || values.as_chunks::<4>().0.iter().map(|&four| f64x4::from_array(four).abs());
+    let [a, b, c, d] = sizes().reduce(&keep).unwrap_or_default().to_array();
+    let extreme = keep(keep(a.into(), b.into()), keep(c.into(), d.into()));
+    sizes()
+        .map(|four| four.simd_eq(extreme).to_bitmask())
+        .enumerate()
+        .find(|&(_, places)| places != 0)
+        .map_or(0, |(index, places)| 4 * index + places.trailing_zeros() as usize)
+}
+
 /// Hard decisions; if they must be `even` and are not, the least sure one gives way.
 fn parity_check(soft: &[f64], signs: &mut [f64], even: bool) {
-    signs.iter_mut().zip(soft).for_each(|(sign, soft)| *sign = 1f64.copysign(*soft));
-    if even && signs.iter().fold(0, |parity, sign| parity ^ sign.to_bits() >> 63) == 1 {
-        let weakest = (0..soft.len()).fold(0, |weakest, place| {
-            if soft[place].abs() < soft[weakest].abs() { place } else { weakest }
-        });
+    update(signs, [soft], |_, [soft]| f64x4::ONE.flipsign(soft));
+    if even && signs.iter().fold(0, |parity, sign| parity ^ sign.to_bits()) >> 63 == 1 {
+        let weakest = match soft {
+            [first, second] => usize::from(second.abs() < first.abs()),
+            _ => place_of_extreme(soft, f64x4::fast_min),
+        };
         signs[weakest] = -signs[weakest];
     }
 }
 
 /// The fast Hadamard transform correlates with every codeword at once.
 fn first_order(soft: &[f64], signs: &mut [f64]) {
-    signs.iter_mut().zip(soft).for_each(|(sum, &soft)| *sum = llr(soft));
-    for [a, b, c, d] in signs.as_chunks_mut::<4>().0 {
-        (*a, *b, *c, *d) = (
-            (*a + *b) + (*c + *d),
-            (*a - *b) + (*c - *d),
-            (*a + *b) - (*c + *d),
-            (*a - *b) - (*c - *d),
-        );
+    for (sums, &soft) in signs.as_chunks_mut::<4>().0.iter_mut().zip(soft.as_chunks::<4>().0) {
+        let [a, b, c, d] = llrs(soft.into()).to_array();
+        *sums = [(a + b) + (c + d), (a - b) + (c - d), (a + b) - (c + d), (a - b) - (c - d)];
     }
-    for half in (2..soft.len().ilog2()).map(|size| 1 << size) {
-        for (left, right) in signs.chunks_exact_mut(2 * half).map(|block| block.split_at_mut(half))
-        {
-            left.iter_mut()
-                .zip(right)
-                .for_each(|(left, right)| (*left, *right) = (*left + *right, *left - *right));
+    let fours = signs.as_chunks_mut::<4>().0;
+    for half in (0..fours.len().ilog2()).map(|size| 1 << size) {
+        for index in 0..fours.len() / 2 {
+            // The index with a zero put in at the bit `half`.
+            let left = index + (index & !(half - 1));
+            let (a, b) = (f64x4::from_array(fours[left]), f64x4::from_array(fours[left + half]));
+            (fours[left], fours[left + half]) = ((a + b).to_array(), (a - b).to_array());
         }
     }
-    let (best, sum) =
-        signs.iter().enumerate().fold((0, 0.0), |(best, most): (usize, f64), (row, &sum)| {
-            if sum.abs() > most.abs() { (row, sum) } else { (best, most) }
-        });
-    signs[0] = 1f64.copysign(sum);
-    for half in (0..soft.len().ilog2()).map(|size| 1 << size) {
-        let ((left, right), flip) =
-            (signs.split_at_mut(half), if best & half == 0 { 1.0 } else { -1.0 });
-        right.iter_mut().zip(left).for_each(|(right, left)| *right = flip * *left);
+    let best = place_of_extreme(signs, f64x4::fast_max);
+    let (first, flip) =
+        (1f64.copysign(signs[best]), |bit: usize| [1.0, -1.0][usize::from(best & bit != 0)]);
+    let fours = signs.as_chunks_mut::<4>().0;
+    let start = first * f64x4::from_array([1.0, flip(1), flip(2), flip(1) * flip(2)]);
+    for (index, four) in fours.iter_mut().enumerate() {
+        *four = (start * [1.0, -1.0][((4 * index) & best).count_ones() as usize % 2]).to_array();
     }
 }
 

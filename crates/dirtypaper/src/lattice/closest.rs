@@ -2,8 +2,10 @@
 
 use super::binary::closest_in_bw32;
 use super::octads::OctadDecoder;
+use super::pairs::{self, Pair, fold, in_pairs, parity};
 use super::{Lattice, MAX_DIMENSION};
 use crate::numeric::{nearest, nearest_integer};
+use crate::vector::unrolled;
 
 #[derive(Debug)]
 pub(super) enum Rule {
@@ -20,19 +22,25 @@ pub(super) enum Rule {
     Search,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Keep {
+    Closest,
+    /// The word less its closest point.
+    Residue,
+}
+
 impl Lattice {
-    /// Replaces each coordinate by `keep(coordinate, closest)`, in the lattice magnified by `scale`.
+    /// Replaces each word by what is to `keep` of it, in the lattice magnified by `scale`.
     /// Returns the words on which a search ran out of its budget, and kept the best point so far.
-    #[inline]
     pub(super) fn for_each_closest(
         &self,
         points: &mut [f64],
         scale: f64,
-        keep: impl Fn(f64, f64) -> f64,
+        keep: Keep,
     ) -> Vec<usize> {
         let (dimension, mut unsure) = (self.dimension(), Vec::new());
         match (&self.0.rule, dimension) {
-            (Rule::Integers, _) => apply(points, scale, keep, |[x]| [nearest(x)]),
+            (Rule::Integers, _) => apply(points, scale, keep, integers),
             (Rule::Hexagonal, _) => apply(points, scale, keep, hexagonal),
             (Rule::Checkerboard, 2) => apply(points, scale, keep, checkerboard::<2>),
             (Rule::Checkerboard, 4) => apply(points, scale, keep, checkerboard::<4>),
@@ -54,9 +62,9 @@ impl Lattice {
                         (Rule::BodyCentred, _) => body_centred(target, found),
                         _ => round_to_even_sum(target, found),
                     }
-                    word.iter_mut()
-                        .zip(&*found)
-                        .for_each(|(x, found)| *x = keep(*x, found * scale));
+                    word.iter_mut().zip(&*found).for_each(|(x, found)| {
+                        *x = if keep == Keep::Residue { *x - found * scale } else { found * scale }
+                    });
                 }
             }
         }
@@ -71,37 +79,94 @@ fn body_centred(point: &[f64], found: &mut [f64]) {
     found.iter_mut().zip(point).for_each(|(found, x)| *found = nearest(x - shift) + shift);
 }
 
-#[inline]
+#[inline(always)]
 fn apply<const N: usize>(
     points: &mut [f64],
     scale: f64,
-    keep: impl Fn(f64, f64) -> f64,
-    closest: impl Fn([f64; N]) -> [f64; N],
+    keep: Keep,
+    closest: impl Fn(&mut [Pair; N]),
 ) {
-    let shrink = 1.0 / scale;
-    for word in points.as_chunks_mut::<N>().0 {
-        let found = closest(word.map(|x| x * shrink));
-        for (x, found) in word.iter_mut().zip(found) {
-            *x = keep(*x, found * scale);
-        }
-    }
+    let (shrink, (own, grow)) =
+        (1.0 / scale, if keep == Keep::Residue { (1.0, -scale) } else { (0.0, scale) });
+    in_pairs::<N>(
+        points,
+        #[inline(always)]
+        |words, _| {
+            let mut found = *words;
+            unrolled::<N>(
+                #[inline(always)]
+                |place| found[place] *= shrink,
+            );
+            closest(&mut found);
+            unrolled::<N>(
+                #[inline(always)]
+                |place| {
+                    words[place] = words[place] * own + found[place] * grow;
+                },
+            );
+        },
+    );
+}
+
+#[inline(always)]
+fn integers([x]: &mut [Pair; 1]) {
+    *x = pairs::nearest(*x);
 }
 
 /// A₂ is a rectangular lattice and its shift to the rectangles' centres.
-#[inline]
-fn hexagonal([x, y]: [f64; 2]) -> [f64; 2] {
+#[inline(always)]
+fn hexagonal([x, y]: &mut [Pair; 2]) {
     let height = 3f64.sqrt();
-    let row = y * (1.0 / height);
-    let corner = [nearest(x), nearest(row) * height];
-    let centre = [nearest(x - 0.5) + 0.5, (nearest(row - 0.5) + 0.5) * height];
-    closer([x, y], corner, centre)
+    let row = *y * (1.0 / height);
+    let corner = [pairs::nearest(*x), pairs::nearest(row) * height];
+    let centre = [pairs::nearest(*x - 0.5) + 0.5, (pairs::nearest(row - 0.5) + 0.5) * height];
+    let distance = |to: [Pair; 2]| (*x - to[0]) * (*x - to[0]) + (*y - to[1]) * (*y - to[1]);
+    let is_centre = distance(centre).simd_lt(distance(corner));
+    (*x, *y) =
+        (is_centre.bitselect(centre[0], corner[0]), is_centre.bitselect(centre[1], corner[1]));
 }
 
-#[inline]
-fn checkerboard<const N: usize>(point: [f64; N]) -> [f64; N] {
-    let mut rounded = [0.0; N];
-    round_to_even_sum(&point, &mut rounded);
-    rounded
+/// Rounds `point`, and returns the size of each error, and ½ with its sign.
+#[inline(always)]
+fn round<const N: usize>(point: &mut [Pair; N]) -> [[Pair; N]; 2] {
+    let (mut sizes, mut halves) = (*point, *point);
+    unrolled::<N>(
+        #[inline(always)]
+        |place| {
+            let whole = pairs::nearest(point[place]);
+            let error = point[place] - whole;
+            (point[place], sizes[place], halves[place]) =
+                (whole, error.abs(), Pair::HALF.flipsign(error));
+        },
+    );
+    [sizes, halves]
+}
+
+/// Moves every coordinate by `all` of its halves, and the first whose error has the size `worst` by `more`.
+#[inline(always)]
+fn mend<const N: usize>(
+    point: &mut [Pair; N],
+    [sizes, halves]: [[Pair; N]; 2],
+    all: Pair,
+    worst: Pair,
+    mut more: Pair,
+) {
+    unrolled::<N>(
+        #[inline(always)]
+        |place| {
+            let own = more & sizes[place].simd_eq(worst);
+            point[place] += (all + own) * halves[place];
+            more ^= own;
+        },
+    );
+}
+
+/// [`round_to_even_sum`] for two words.
+#[inline(always)]
+fn checkerboard<const N: usize>(point: &mut [Pair; N]) {
+    let errors = round(point);
+    let odd = parity(fold(*point, |a, b| a + b));
+    mend(point, errors, Pair::ZERO, fold(errors[0], Pair::fast_max), odd * 2.0);
 }
 
 /// Rounds every coordinate; if the sum is odd, rounds the least certain one the other way.
@@ -120,42 +185,15 @@ fn round_to_even_sum(point: &[f64], rounded: &mut [f64]) {
 }
 
 /// E₈ is D₈ and its shift by (½, …, ½). In each coordinate the two's errors add up to ½, so one rounding serves both.
-#[inline]
-fn gosset(point: [f64; 8]) -> [f64; 8] {
-    let whole = point.map(nearest);
-    let errors: [f64; 8] = std::array::from_fn(|place| point[place] - whole[place]);
-    let (sizes, halves) = (errors.map(f64::abs), errors.map(|error| 0.5f64.copysign(error)));
-    // In pairs, so that the steps do not wait for each other.
-    #[inline(always)]
-    fn fold(values: [f64; 8], join: impl Fn(f64, f64) -> f64) -> f64 {
-        let fours: [f64; 4] = std::array::from_fn(|place| join(values[place], values[place + 4]));
-        join(join(fours[0], fours[2]), join(fours[1], fours[3]))
-    }
-    let [largest, least] = [
-        fold(sizes, |a, b| if a < b { b } else { a }),
-        fold(sizes, |a, b| if b < a { b } else { a }),
-    ];
-    let [sum, half_sum, size_sum] =
-        [fold(whole, |a, b| a + b), fold(halves, |a, b| a + b), fold(sizes, |a, b| a + b)];
-    let [odd, half_odd] =
-        [sum, sum + half_sum].map(|sum| f64::from(nearest_integer(sum) as i32 & 1));
-    let is_half =
-        usize::from(2.0 - size_sum + 2.0 * half_odd * least < odd * (1.0 - 2.0 * largest));
+#[inline(always)]
+fn gosset(point: &mut [Pair; 8]) {
+    let [sizes, halves] = round(point);
+    let (largest, least) = (fold(sizes, Pair::fast_max), fold(sizes, Pair::fast_min));
+    let (sum, size_sum) = (fold(*point, |a, b| a + b), fold(sizes, |a, b| a + b));
+    let (odd, half_odd) = (parity(sum), parity(sum + fold(halves, |a, b| a + b)));
+    let is_half = (2.0 - size_sum + 2.0 * half_odd * least).simd_lt(odd * (1.0 - 2.0 * largest));
     // An odd sum is mended in the least certain coordinate.
-    let (shift, worst, mend) = [(0.0, largest, 2.0 * odd), (1.0, least, -2.0 * half_odd)][is_half];
-    let mut found: [f64; 8] = std::array::from_fn(|place| whole[place] + shift * halves[place]);
-    let place = (0..8)
-        .fold(0u32, |places, place| places | u32::from(sizes[place] == worst) << place)
-        .trailing_zeros() as usize
-        % 8;
-    found[place] += mend * halves[place];
-    found
-}
-
-#[inline]
-fn closer<const N: usize>(point: [f64; N], first: [f64; N], second: [f64; N]) -> [f64; N] {
-    let distance =
-        |to: [f64; N]| (0..N).map(|i| (point[i] - to[i]) * (point[i] - to[i])).sum::<f64>();
-    let candidates = [first, second];
-    candidates[usize::from(distance(second) < distance(first))]
+    let (worst, more) =
+        (is_half.bitselect(least, largest), is_half.bitselect(-half_odd, odd) * 2.0);
+    mend(point, [sizes, halves], is_half & Pair::ONE, worst, more);
 }

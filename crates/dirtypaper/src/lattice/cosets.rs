@@ -1,7 +1,10 @@
 //! Gray labels for the cosets of a coarse lattice in a fine one.
 
-use super::{Lattice, unrolled};
+use super::Lattice;
+use super::matrix::add_multiple;
+use super::pairs::{self, in_pairs, splat_rows};
 use crate::numeric::{gray_index, gray_label, nearest_integer};
+use crate::vector::unrolled;
 
 /// Numbers each coset by one digit per basis vector of the fine lattice.
 #[derive(Clone, Debug)]
@@ -51,8 +54,11 @@ impl Cosets {
 
     /// Writes one point of each coset that `digits` names.
     pub fn encode(&self, digits: &[u16], points: &mut [f64]) {
-        for (point, &digit) in points.iter_mut().zip(digits) {
-            *point = f64::from(if self.binary { gray_index(digit) } else { digit });
+        let pairs = points.iter_mut().zip(digits);
+        if self.binary {
+            pairs.for_each(|(point, &digit)| *point = f64::from(gray_index(digit)));
+        } else {
+            pairs.for_each(|(point, &digit)| *point = f64::from(digit));
         }
         self.lattice.combine(points);
     }
@@ -69,34 +75,76 @@ impl Cosets {
             }
             return;
         }
-        unrolled(
-            self.radices.len(),
+        match self.radices.len() {
+            1 if self.binary => {
+                let (reciprocal, mask) = (self.reciprocals[0], self.radices[0] - 1);
+                let height = self.lattice.0.basis.entries[0];
+                for (x, digit) in points.iter_mut().zip(digits) {
+                    let residue = nearest_integer(*x * reciprocal) as u16 & mask;
+                    (*x, *digit) = (*x - f64::from(residue) * height, gray_label(residue));
+                }
+            }
+            2 if self.binary && !self.cubic => self.label_in_pairs::<2>(points, digits),
+            4 if self.binary && !self.cubic => self.label_in_pairs::<4>(points, digits),
+            8 if self.binary && !self.cubic => self.label_in_pairs::<8>(points, digits),
+            _ => self.label_singly(points, digits),
+        }
+    }
+
+    /// The basis is triangular, so the last coordinate gives the last coefficient, and so on.
+    fn label_singly(&self, points: &mut [f64], digits: &mut [u16]) {
+        let dimension = self.radices.len();
+        for (word, digits) in
+            points.chunks_exact_mut(dimension).zip(digits.chunks_exact_mut(dimension))
+        {
+            for row in (0..dimension).rev() {
+                let (coefficient, radix) = (
+                    nearest_integer(word[row] * self.reciprocals[row]),
+                    i64::from(self.radices[row]),
+                );
+                let residue = if self.binary {
+                    coefficient & (radix - 1)
+                } else {
+                    coefficient.rem_euclid(radix)
+                };
+                digits[row] = if self.binary { gray_label(residue as u16) } else { residue as u16 };
+                let taken = if self.cubic { residue } else { coefficient } as f64;
+                add_multiple(word, -taken, &self.lattice.0.basis[row][..=row]);
+            }
+        }
+    }
+
+    /// The same, where the coarse lattice is the fine one times a power of two.
+    fn label_in_pairs<const N: usize>(&self, points: &mut [f64], digits: &mut [u16]) {
+        let (basis, reciprocals) =
+            (splat_rows::<N>(&self.lattice.0.basis.entries), &self.reciprocals[..N]);
+        let (mask, words) = (self.radices[0] - 1, digits.as_chunks_mut::<N>().0);
+        in_pairs::<N>(
+            points,
             #[inline(always)]
-            |dimension| {
-                let basis = &self.lattice.0.basis.entries[..dimension * dimension];
-                let (radices, reciprocals) =
-                    (&self.radices[..dimension], &self.reciprocals[..dimension]);
-                for (word, digits) in
-                    points.chunks_exact_mut(dimension).zip(digits.chunks_exact_mut(dimension))
-                {
-                    // The basis is triangular, so the last coordinate gives the last coefficient, and so on.
-                    for row in (0..dimension).rev() {
-                        let (coefficient, radix) = (
-                            nearest_integer(word[row] * reciprocals[row]),
-                            i64::from(radices[row]),
+            |word, index| {
+                let (mut rest, mut found) = (*word, [[0; N]; 2]);
+                unrolled::<N>(
+                    #[inline(always)]
+                    |step| {
+                        let row = N - 1 - step;
+                        let exact = rest[row] * reciprocals[row];
+                        let [first, second] = pairs::shifted(exact).to_bits().to_array();
+                        (found[0][row], found[1][row]) =
+                            (gray_label(first as u16 & mask), gray_label(second as u16 & mask));
+                        unrolled::<N>(
+                            #[inline(always)]
+                            |column| {
+                                if column < row {
+                                    rest[column] -= pairs::nearest(exact) * basis[row][column];
+                                }
+                            },
                         );
-                        let residue = if self.binary {
-                            coefficient & (radix - 1)
-                        } else {
-                            coefficient.rem_euclid(radix)
-                        };
-                        digits[row] =
-                            if self.binary { gray_label(residue as u16) } else { residue as u16 };
-                        let taken = if self.cubic { residue } else { coefficient } as f64;
-                        for column in 0..=row {
-                            word[column] -= taken * basis[row * dimension + column];
-                        }
-                    }
+                    },
+                );
+                words[index] = found[0];
+                if let Some(second) = words.get_mut(index + 1) {
+                    *second = found[1];
                 }
             },
         );

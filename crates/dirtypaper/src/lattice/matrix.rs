@@ -2,6 +2,9 @@
 
 use std::ops::{Index, IndexMut};
 
+use super::pairs::{Pair, in_pairs, splat_rows};
+use crate::vector::unrolled;
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Matrix {
     columns: usize,
@@ -80,19 +83,36 @@ impl Matrix {
 
     /// Replaces each word by the sum of the rows that it weights. The matrix is square.
     pub fn transform(&self, words: &mut [f64]) {
-        super::unrolled(
-            self.columns,
+        match self.columns {
+            2 => return self.transform_in_pairs::<2>(words),
+            4 => return self.transform_in_pairs::<4>(words),
+            _ => {}
+        }
+        let mut weights = [0.0; super::MAX_DIMENSION];
+        for word in words.chunks_exact_mut(self.columns) {
+            weights[..word.len()].copy_from_slice(word);
+            self.combine(&weights, word);
+        }
+    }
+
+    fn transform_in_pairs<const N: usize>(&self, words: &mut [f64]) {
+        let rows = splat_rows::<N>(&self.entries);
+        in_pairs::<N>(
+            words,
             #[inline(always)]
-            |size| {
-                let (entries, mut sum) =
-                    (&self.entries[..size * size], [0.0; super::MAX_DIMENSION]);
-                for word in words.chunks_exact_mut(size) {
-                    sum[..size].fill(0.0);
-                    (0..size).for_each(|row| {
-                        add_multiple(&mut sum[..size], word[row], &entries[row * size..])
-                    });
-                    word.copy_from_slice(&sum[..size]);
-                }
+            |word, _| {
+                let weights = std::mem::replace(word, [Pair::ZERO; N]);
+                unrolled::<N>(
+                    #[inline(always)]
+                    |row| {
+                        unrolled::<N>(
+                            #[inline(always)]
+                            |column| {
+                                word[column] += weights[row] * rows[row][column];
+                            },
+                        );
+                    },
+                );
             },
         );
     }

@@ -10,6 +10,7 @@ mod enumeration;
 mod figures;
 pub(crate) mod matrix;
 mod octads;
+mod pairs;
 mod partition;
 mod read;
 mod reduction;
@@ -33,8 +34,10 @@ pub use search::{Closest, SearchError, SearchStep};
 pub use slice::{Plane, Tile};
 pub(crate) use sphere::Sphere;
 
-use closest::Rule;
+use crate::vector::unrolled;
+use closest::{Keep, Rule};
 use matrix::Matrix;
+use pairs::{Pair, in_pairs};
 use reduction::GramSchmidt;
 
 /// The most dimensions that a lattice may have.
@@ -185,7 +188,7 @@ impl Lattice {
 
     /// Replaces each word by the lattice point closest to it. Returns the words whose search ran out of its budget.
     pub(crate) fn quantize(&self, points: &mut [f64]) -> Vec<usize> {
-        self.for_each_closest(points, 1.0, |_, closest| closest)
+        self.for_each_closest(points, 1.0, Keep::Closest)
     }
 
     /// The lattice of the points x ⊙ `weights`, for a search under fading.
@@ -245,20 +248,21 @@ impl Lattice {
         if !self.0.triangular {
             return self.0.basis.transform(words);
         }
-        unrolled(
-            self.dimension(),
-            #[inline(always)]
-            |dimension| {
-                let basis = &self.0.basis.entries[..dimension * dimension];
+        let basis = &self.0.basis.entries[..];
+        match self.dimension() {
+            2 => combine_in_pairs::<2>(basis, words),
+            4 => combine_in_pairs::<4>(basis, words),
+            8 => combine_in_pairs::<8>(basis, words),
+            dimension => {
                 for word in words.chunks_exact_mut(dimension) {
-                    for column in 0..dimension {
-                        word[column] = (column..dimension)
-                            .map(|row| word[row] * basis[row * dimension + column])
-                            .sum();
+                    // Each row changes only its own coordinate and earlier ones.
+                    for (index, row) in self.0.basis.rows().enumerate() {
+                        let weight = std::mem::take(&mut word[index]);
+                        matrix::add_multiple(word, weight, &row[..=index]);
                     }
                 }
-            },
-        );
+            }
+        }
     }
 
     /// The reverse of [`Self::combine`].
@@ -273,16 +277,29 @@ fn is_whole(number: f64) -> bool {
     (number - number.round()).abs() < 1e-6
 }
 
-/// Calls `work` with `dimension`, as a constant for the common ones so that its loops unroll.
-#[inline(always)]
-fn unrolled(dimension: usize, mut work: impl FnMut(usize)) {
-    match dimension {
-        1 => work(1),
-        2 => work(2),
-        4 => work(4),
-        8 => work(8),
-        _ => work(dimension),
-    }
+fn combine_in_pairs<const N: usize>(triangular_basis: &[f64], words: &mut [f64]) {
+    let basis = pairs::splat_rows::<N>(triangular_basis);
+    in_pairs::<N>(
+        words,
+        #[inline(always)]
+        |word: &mut [Pair; N], _| {
+            unrolled::<N>(
+                #[inline(always)]
+                |row| {
+                    let weight = word[row];
+                    word[row] = weight * basis[row][row];
+                    unrolled::<N>(
+                        #[inline(always)]
+                        |column| {
+                            if column < row {
+                                word[column] += weight * basis[row][column];
+                            }
+                        },
+                    );
+                },
+            );
+        },
+    );
 }
 
 impl PartialEq for Lattice {

@@ -3,6 +3,8 @@
 //! Both are made of halves c + 2z, with c in a binary code and the sum of z of one parity. The code
 //! holds each octad of ones, so an octad's pattern and its complement compete on their own.
 
+use wide::f64x2;
+
 use super::binary::{Rounding, span};
 
 #[derive(Debug)]
@@ -16,17 +18,19 @@ pub(super) struct OctadDecoder {
     halves: u32,
 }
 
-/// The least costs with an even sum and with an odd one.
-type Costs = [f64; 2];
+/// The least costs with an even sum and with an odd one. WebAssembly has a minimum without a branch only for vectors.
+type Costs = f64x2;
 
 #[inline(always)]
-fn least(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
+fn swapped(costs: Costs) -> Costs {
+    let [even, odd] = costs.to_array();
+    Costs::from_array([odd, even])
 }
 
 #[inline(always)]
-fn join([even, odd]: Costs, [other_even, other_odd]: Costs) -> Costs {
-    [least(even + other_even, odd + other_odd), least(even + other_odd, odd + other_even)]
+fn join(costs: Costs, other: Costs) -> Costs {
+    let [even, odd] = costs.to_array();
+    (other + even).fast_min(swapped(other) + odd)
 }
 
 impl OctadDecoder {
@@ -80,7 +84,7 @@ impl OctadDecoder {
         bound: f64,
     ) -> Option<(f64, [u8; 3])> {
         // A missing third octad costs nothing and has an even sum.
-        let mut tables = [[[0.0, f64::INFINITY]; 64]; 3];
+        let mut tables = [[Costs::from_array([0.0, f64::INFINITY]); 64]; 3];
         for ((table, patterns), octad) in
             tables.iter_mut().zip(&self.patterns).zip(roundings.as_chunks::<8>().0)
         {
@@ -89,10 +93,12 @@ impl OctadDecoder {
                 let (lower, upper) = (usize::from(pattern & 15), usize::from(pattern >> 4));
                 let (plain, complement) =
                     (join(low[lower], high[upper]), join(low[15 - lower], high[15 - upper]));
-                *costs = [least(plain[0], complement[0]), least(plain[1], complement[1])];
+                *costs = plain.fast_min(complement);
             }
         }
-        tables[2].iter_mut().for_each(|costs| costs.swap(0, parity));
+        if parity == 1 {
+            tables[2].iter_mut().for_each(|costs| *costs = swapped(*costs));
+        }
         let (mut best, mut bound) = (None, bound);
         for &word in &self.words {
             let [first, second, third] = [
@@ -100,9 +106,9 @@ impl OctadDecoder {
                 tables[1][usize::from(word[1] & 63)],
                 tables[2][usize::from(word[2] & 63)],
             ];
-            let cost = join(join(first, second), third)[0];
-            if cost < bound {
-                (best, bound) = (Some(word), cost);
+            let costs = join(first, second) + third;
+            if costs.simd_lt(Costs::splat(bound)).any() {
+                (best, bound) = (Some(word), costs.fast_min(swapped(costs)).to_array()[0]);
             }
         }
         Some((bound, best?))
@@ -149,13 +155,13 @@ fn cheaper(first: (f64, u32, u32), second: (f64, u32, u32)) -> (f64, u32, u32) {
 /// The costs of each pattern of four bits.
 #[inline(always)]
 fn nibble_costs(roundings: &[Rounding]) -> [Costs; 16] {
-    let mut pairs = [[[0.0; 2]; 4]; 2];
+    let mut pairs = [[Costs::ZERO; 4]; 2];
     for (pair, roundings) in pairs.iter_mut().zip(roundings.as_chunks::<2>().0) {
         pair.iter_mut().enumerate().for_each(|(bits, costs)| {
-            *costs = join(roundings[0].costs[bits & 1], roundings[1].costs[bits >> 1])
+            *costs = join(roundings[0].costs[bits & 1].into(), roundings[1].costs[bits >> 1].into())
         });
     }
-    let mut nibbles = [[0.0; 2]; 16];
+    let mut nibbles = [Costs::ZERO; 16];
     nibbles
         .iter_mut()
         .enumerate()

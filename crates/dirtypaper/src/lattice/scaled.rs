@@ -1,6 +1,6 @@
 //! A magnified lattice with one of its cells, as the coarse lattice that signals are reduced by.
 
-use super::closest::Rule;
+use super::closest::{Keep, Rule};
 use super::matrix::{Matrix, add_multiple, dot};
 use super::reduction::GramSchmidt;
 use super::{Lattice, Plane};
@@ -72,7 +72,7 @@ impl ScaledLattice {
         let (basis, scale) = (&self.lattice.0.basis, self.scale);
         match self.shape {
             CellShape::Voronoi => {
-                return self.lattice.for_each_closest(points, scale, |x, closest| x - closest);
+                return self.lattice.for_each_closest(points, scale, Keep::Residue);
             }
             CellShape::Box => {
                 let parts = GramSchmidt::new(basis);
@@ -99,7 +99,7 @@ impl ScaledLattice {
 
     /// Draws words uniform over the basis's parallelepiped, and so uniform modulo the lattice.
     pub fn draw_uniform(&self, stream: &mut Stream, points: &mut [f64]) {
-        points.fill_with(|| self.scale * stream.centred_uniform());
+        stream.fill_uniform(self.scale, points);
         self.lattice.combine(points);
     }
 

@@ -2,7 +2,7 @@
 
 mod ziggurat;
 
-use rand::{Rng, RngExt, SeedableRng};
+use rand::{Rng, SeedableRng};
 use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 
 /// What a stream is for. Each has its own, so changing the interference leaves the noise as it was.
@@ -35,7 +35,16 @@ impl Stream {
     /// Uniform on [−½, ½).
     #[inline]
     pub fn centred_uniform(&mut self) -> f64 {
-        self.0.random::<f64>() - 0.5
+        // A signed number converts in one instruction everywhere.
+        (self.bits() >> 11) as i64 as f64 * (0.5 * f64::EPSILON) - 0.5
+    }
+
+    /// Uniform over a `width` about zero.
+    pub fn fill_uniform(&mut self, width: f64, samples: &mut [f64]) {
+        // A copy stays in registers.
+        let mut stream = self.clone();
+        samples.iter_mut().for_each(|sample| *sample = width * stream.centred_uniform());
+        *self = stream;
     }
 
     /// Shuffles `items`, the same way whatever the seed: an interleaver belongs to the code.

@@ -11,6 +11,7 @@ use crate::experiment::Precoder;
 use crate::numeric::energy;
 use crate::random::{Purpose, Stream};
 use crate::scheme::Modem;
+use crate::vector::{differ, update};
 
 /// The signals of the latest batch.
 pub(crate) struct Signals {
@@ -100,15 +101,13 @@ impl Link {
         } else {
             noise.fill_gaussian(deviation, &mut signals.received);
             // Leaving out a silent signal saves a pass through memory.
-            if self.experiment.chain.interference != Interference::None {
-                signals.received.iter_mut().zip(&signals.interference).for_each(|(y, s)| *y += s);
+            let Signals { received, interference, transmitted, .. } = signals;
+            if self.experiment.chain.interference == Interference::None {
+                update(received, [transmitted], |z, [x]| z + x);
+            } else {
+                update(received, [interference, transmitted], |z, [s, x]| z + s + x);
             }
-            for ((y, x), scaled) in
-                signals.received.iter_mut().zip(&signals.transmitted).zip(&mut signals.scaled)
-            {
-                *y += x;
-                *scaled = *y;
-            }
+            signals.scaled.copy_from_slice(&signals.received);
         }
         self.decode(point)
     }
@@ -119,9 +118,7 @@ impl Link {
         if self.experiment.plan.fading.is_none()
             && (point.alpha != 1.0 || self.experiment.chain.dither)
         {
-            for (y, d) in signals.scaled.iter_mut().zip(&signals.dither) {
-                *y = point.alpha * *y + d;
-            }
+            update(&mut signals.scaled, [&signals.dither], |y, [d]| point.alpha * y + d);
         }
         self.modem.decode(
             &signals.scaled,
@@ -169,11 +166,9 @@ impl Link {
                     plan.period.scale,
                 );
             }
-            for (((x, v), s), d) in
-                transmitted.iter_mut().zip(&*codeword).zip(&*interference).zip(&*dither)
-            {
-                *x = v - drive.alpha * s - d;
-            }
+            update(transmitted, [codeword, interference, dither], |_, [v, s, d]| {
+                v - drive.alpha * s - d
+            });
             self.modem.reduce(transmitted);
         } else {
             self.modem.constellation(message, codeword);
@@ -221,7 +216,7 @@ impl Link {
             );
             let gave_up = given_up.contains(&frame);
             tally.gave_up += u64::from(gave_up);
-            if gave_up || sent.iter().zip(decoded).fold(0, |any, (a, b)| any | (a ^ b)) != 0 {
+            if gave_up || differ(sent, decoded) {
                 let wrong_bits =
                     sent.iter().zip(decoded).map(|(a, b)| u64::from((a ^ b).count_ones()));
                 tally.add_error(bits.map_or(0, |_| wrong_bits.sum()));

@@ -2,6 +2,7 @@
 
 use super::lanes::Lanes;
 use super::{Entry, Section};
+use crate::vector::unrolled;
 
 /// The winning entries are packed from the top of words of this many bits.
 pub(super) const WORD_BITS: usize = 16;
@@ -25,17 +26,21 @@ pub(super) fn in_butterflies<L: Lanes>(
         origins.zip(results).zip(section.butterflies.as_chunks::<PER_WORD>().0)
     {
         let mut word = L::splat(0);
-        for index in 0..PER_WORD {
-            let [first, second] = [
-                costs[usize::from(labels[index][0]) % BUTTERFLY_LABELS],
-                costs[usize::from(labels[index][1]) % BUTTERFLY_LABELS],
-            ];
-            let (even, even_choice) = upper[index].plus(first).compare(lower[index].plus(second));
-            let (odd, odd_choice) = upper[index].plus(second).compare(lower[index].plus(first));
-            (next[2 * index], next[2 * index + 1]) = (even, odd);
-            // The pair is joined first, which shortens the chain of steps that wait for the word.
-            word = word.plus(word).push(even_choice.plus(even_choice).plus(odd_choice));
-        }
+        unrolled::<PER_WORD>(
+            #[inline(always)]
+            |index| {
+                let [first, second] = [
+                    costs[usize::from(labels[index][0]) % BUTTERFLY_LABELS],
+                    costs[usize::from(labels[index][1]) % BUTTERFLY_LABELS],
+                ];
+                let (even, even_choice) =
+                    upper[index].plus(first).compare(lower[index].plus(second));
+                let (odd, odd_choice) = upper[index].plus(second).compare(lower[index].plus(first));
+                (next[2 * index], next[2 * index + 1]) = (even, odd);
+                // The pair is joined first, which shortens the chain of steps that wait for the word.
+                word = word.plus(word).push(even_choice.plus(even_choice).plus(odd_choice));
+            },
+        );
         *decision = word;
     }
 }

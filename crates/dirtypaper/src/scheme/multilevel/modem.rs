@@ -8,6 +8,7 @@ use crate::lattice::ScaledLattice;
 use crate::lattice::matrix::Matrix;
 use crate::numeric::nearest_integer;
 use crate::scheme::Modem;
+use crate::vector::update;
 
 /// No fade is taken as deeper than this, so that the faded lattice stays a lattice.
 const LEAST_FADE: f64 = 1e-6;
@@ -81,7 +82,7 @@ impl MultilevelModem {
             faded.quantize(&mut self.rest, fades);
         }
         let shrink = 1.0 / self.uncoded.scale;
-        self.rest.iter_mut().for_each(|x| *x *= shrink);
+        update(&mut self.rest, [], |x, []| x * shrink);
         self.uncoded.lattice.quantize(&mut self.rest);
         self.uncoded.lattice.decompose(&mut self.rest);
         // A point beyond the patch gets a high digit that is no bit, so it is never taken for the one that was sent.
@@ -101,7 +102,7 @@ fn add_level(points: &mut [f64], weight: f64, shift: &[f64], signs: &[f64]) {
         }
     }
     match shift.len() {
-        1 => add::<1>(points, weight, shift, signs),
+        1 => update(points, [signs], |x, [sign]| x + (1.0 - sign) * (0.5 * weight * shift[0])),
         2 => add::<2>(points, weight, shift, signs),
         _ => add::<4>(points, weight, shift, signs),
     }

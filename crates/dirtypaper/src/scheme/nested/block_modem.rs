@@ -2,7 +2,7 @@
 
 use super::block::BlockCode;
 use super::codebook::Codebook;
-use super::{centred_in_cube, decide, pam_bound};
+use super::{centred_in_cube, common, decide, pam_bound};
 use crate::channel::EffectiveNoise;
 use crate::experiment::{Chain, Precoder};
 use crate::scheme::Modem;
@@ -55,10 +55,14 @@ impl BlockModem {
     }
 
     fn shift(&self, points: &mut [f64]) {
-        points
-            .iter_mut()
-            .zip(self.offset.iter().cycle())
-            .for_each(|(point, offset)| *point += offset);
+        match common(&self.offset) {
+            Some(0.0) => {}
+            Some(offset) => points.iter_mut().for_each(|point| *point += offset),
+            None => points
+                .iter_mut()
+                .zip(self.offset.iter().cycle())
+                .for_each(|(point, offset)| *point += offset),
+        }
     }
 
     /// Whether a lattice point is the one that the transmitter sends for its coset.

@@ -227,9 +227,13 @@ fn decide(
     points: &mut Vec<f64>,
 ) -> Vec<usize> {
     points.clear();
-    match *offset {
-        [offset] => points.extend(received.iter().map(|y| y.max(-bound).min(bound) - offset)),
-        _ => {
+    match common(offset) {
+        Some(shared) if offset.len() == 1 && bound.is_finite() => {
+            points.extend(received.iter().map(|y| y.max(-bound).min(bound) - shared))
+        }
+        Some(0.0) => points.extend_from_slice(received),
+        Some(shared) => points.extend(received.iter().map(|y| y - shared)),
+        None => {
             points.extend(received.iter().zip(offset.iter().cycle()).map(|(y, offset)| y - offset))
         }
     }
@@ -239,4 +243,9 @@ fn decide(
 /// The bound for [`decide`] on `ratio`-PAM.
 fn pam_bound(ratio: f64, folds: bool) -> f64 {
     if folds { f64::INFINITY } else { (ratio - 1.0) / 2.0 }
+}
+
+/// The offset of every coordinate, if they share one. A loop that need not cycle is several times as fast.
+fn common(offset: &[f64]) -> Option<f64> {
+    offset.iter().all(|&other| other == offset[0]).then_some(offset[0])
 }
