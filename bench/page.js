@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { serve } from "../scripts/lib/server.js";
-import { median } from "./timers.js";
+import { heading, median, row } from "./timers.js";
 
 const LINKS = [
   "lattice=A2",
@@ -87,29 +87,62 @@ export async function benchPage(browser) {
   server.close();
 }
 
-/** Runs in the page. The time from a move to the picture of the new level. @param {number} move @returns {Promise<number>} */
+/** Runs in the page, from its start. Notes when a worker last answered a request that it has been told to drop. */
+function watchDrops() {
+  globalThis.Worker = class extends Worker {
+    /** A message starts with the number of its request. */
+    serial = 0;
+
+    /** @param {string | URL} url @param {WorkerOptions} [options] */
+    constructor(url, options) {
+      super(url, options);
+      this.addEventListener("message", ({ data }) => {
+        if (data && data[0] !== this.serial) Reflect.set(globalThis, "droppedAt", performance.now());
+      });
+    }
+
+    /** @param {unknown} message */
+    postMessage(message) {
+      if (message instanceof Uint8Array) this.serial = message[0];
+      super.postMessage(message);
+    }
+  };
+}
+
+/**
+ * Runs in the page. The times from a move to the end of the old decoding, and to the picture of the new level.
+ * @param {number} move
+ * @returns {Promise<number[]>}
+ */
 async function interrupt(move) {
   const slider = /** @type {HTMLInputElement} */ (document.querySelector("[name=ebn0][type=range]"));
   const start = performance.now();
   slider.valueAsNumber += move % 2 ? 0.1 : -0.1;
   slider.dispatchEvent(new Event("input", { bubbles: true }));
-  do await new Promise(requestAnimationFrame);
-  while (document.querySelector("[data-plot=transmitted][aria-busy=true]"));
-  return performance.now() - start;
+  for (const busy of [true, false]) {
+    do await new Promise(requestAnimationFrame);
+    while (!document.querySelector(`[data-plot=transmitted][aria-busy=${busy}]`));
+  }
+  return [Math.max(Reflect.get(globalThis, "droppedAt") ?? 0, start) - start, performance.now() - start];
 }
 
 /** @param {import("playwright-core").Browser} browser @param {string} url @returns {Promise<void>} */
 async function benchDrop(browser, url) {
   const page = await browser.newPage({ viewport: VIEWPORT });
+  await page.addInitScript(watchDrops);
   await page.goto(`${url}#/lab?scheme=ra&shaping=conv:133,171&doping=on&ebn0=1`);
   await page.waitForTimeout(4000);
+  /** @type {number[][]} */
   const times = [];
   for (let move = 0; move < MOVES; move++) {
     await page.waitForTimeout(500);
     times.push(await page.evaluate(interrupt, move));
   }
-  const [typical, worst] = [median(times), Math.max(...times)].map(Math.round);
-  console.log(`\nFrom a move during a memory-6 decoding to the next block's picture: ${typical} ms, at worst ${worst}`);
+  heading("From a move during a memory-6 decoding", "Median, ms", "Worst, ms");
+  for (const [index, name] of ["To the end of that decoding", "To the next block's picture"].entries()) {
+    const column = times.map((pair) => pair[index]);
+    row(name, median(column).toFixed(0), Math.max(...column).toFixed(0));
+  }
   await page.close();
 }
 

@@ -24,6 +24,16 @@ function tell(message) {
   loading.setAttribute("role", "alert");
 }
 
+/** @param {string} url @returns {Promise<WebAssembly.Module>} */
+async function compile(url) {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`status ${response.status}`);
+  // Streaming needs the right media type, which some hosts do not send.
+  return response.headers.get("Content-Type") === "application/wasm"
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
+}
+
 function start() {
   const missing = missingFeature();
   if (missing)
@@ -31,10 +41,14 @@ function start() {
       `Dirty Paper needs ${missing}, which this browser lacks or has switched off. A current Firefox or Chrome has it.`,
     );
   if (location.protocol === "file:") return tell("Dirty Paper must be served over HTTP. It cannot run from a file.");
-  // One worker starts while the module is still loading. The pool adopts it.
-  Reflect.set(globalThis, "spareWorker", new Worker("./worker.js", { type: "module" }));
-  import(address("bindings"))
-    .then((bindings) => bindings.default({ module_or_path: address("module") }))
+  // One worker starts while the module is still loading, and is ready before the first drawing ends. The pool adopts it.
+  const spareWorker = new Worker("./worker.js", { type: "module" });
+  Reflect.set(globalThis, "spareWorker", spareWorker);
+  Promise.all([import(address("bindings")), compile(address("module"))])
+    .then(([bindings, compiled]) => {
+      spareWorker.postMessage([address("bindings"), compiled]);
+      return bindings.default({ module_or_path: compiled });
+    })
     .then(
       () => import(new URL("offline.js", location.href).href),
       (error) => tell(`Dirty Paper could not be loaded (${error}). Check the connection, and reload.`),

@@ -45,10 +45,10 @@ siteTest(
   "a minute of random use brings no error, no earlier experiment's plot and no growth in memory",
   async (site, page) => {
     await page.addInitScript(() => {
-      const instantiate = WebAssembly.instantiateStreaming;
-      WebAssembly.instantiateStreaming = async (...settings) => {
+      const instantiate = WebAssembly.instantiate;
+      WebAssembly.instantiate = async (...settings) => {
         const result = await instantiate(...settings);
-        window.memory = result.instance.exports.memory;
+        window.memory = result.exports.memory;
         return result;
       };
     });

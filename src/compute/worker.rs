@@ -37,8 +37,13 @@ pub fn serve(scope: DedicatedWorkerGlobalScope) {
         held: Cell::new(false),
         loopback,
     });
+    worker.announce();
     let listener = EventListener::new(&scope, "message", move |event| {
         let data = event.unchecked_ref::<MessageEvent>().data();
+        // A worker that started before its pool is sent the module again, and was not heard the first time.
+        if data.is_array() {
+            return worker.announce();
+        }
         if let Some(held) = data.as_bool() {
             return worker.held.set(held);
         }
@@ -47,11 +52,14 @@ pub fn serve(scope: DedicatedWorkerGlobalScope) {
         spawn_local(worker.clone().answer(serial, request));
     });
     listener.forget();
-    // An empty message says that the worker listens.
-    scope.post_message(&JsValue::NULL).expect("null can always be posted");
 }
 
 impl Worker {
+    /// An empty message says that the worker listens.
+    fn announce(&self) {
+        self.scope.post_message(&JsValue::NULL).expect("null can always be posted");
+    }
+
     async fn answer(self: Rc<Self>, serial: u32, request: Request) {
         match request {
             Request::Frames(request) => {

@@ -1,7 +1,9 @@
 //! Soft values for the bits of Gray-labelled PAM, with or without a modulo.
 
+use wide::f64x2;
+
 use super::EffectiveNoise;
-use crate::numeric::{gray_label, nearest_integer, wrap};
+use crate::numeric::{ROUNDING_SHIFT, gray_label, nearest_integer, wrap};
 
 /// How a receiver weighs a distance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,33 +70,44 @@ impl LlrTable {
     #[inline]
     pub fn look_up<T: Copy>(&self, values: &[T], received: &[f64], soft: &mut [T]) {
         let (per_unit, last) = (self.bins as f64 / (2.0 * self.reach), self.bins - 1);
-        let place = |y: f64| y * per_unit + last as f64 / 2.0;
+        let (middle, top) = (last as f64 / 2.0, f64x2::splat(last as f64));
         if self.folds {
-            return self
-                .gather(values, received, soft, |y| nearest_integer(place(y)) as usize & last);
+            self.gather(values, received, soft, |y| y * per_unit + middle);
+        } else {
+            // Vectors are clamped without a branch.
+            self.gather(values, received, soft, |y| {
+                (y * per_unit + middle).fast_max(f64x2::ZERO).fast_min(top)
+            });
         }
-        // WebAssembly clamps integers without a branch, but not floats.
-        self.gather(values, received, soft, |y| {
-            nearest_integer(place(y)).clamp(0, last as i64) as usize
-        });
     }
 
+    /// `place` is a sample's bin, before rounding and folding.
     #[inline(always)]
     fn gather<T: Copy>(
         &self,
         values: &[T],
         received: &[f64],
         soft: &mut [T],
-        bin: impl Fn(f64) -> usize,
+        place: impl Fn(f64x2) -> f64x2,
     ) {
+        let last = self.bins - 1;
+        let bins = |y: f64x2| {
+            let [first, second] = (place(y) + ROUNDING_SHIFT).to_bits().to_array();
+            [first as usize & last, second as usize & last]
+        };
+        let mut done = 0;
         if self.bits == 1 {
-            soft.iter_mut().zip(received).for_each(|(soft, &y)| *soft = values[bin(y)]);
-        } else {
-            for (soft, &y) in soft.chunks_mut(self.bits).zip(received) {
-                soft.iter_mut()
-                    .zip(&values[bin(y) * self.bits..])
-                    .for_each(|(soft, value)| *soft = *value);
+            let values = &values[..last + 1];
+            for (soft, &pair) in soft.as_chunks_mut().0.iter_mut().zip(received.as_chunks().0) {
+                let [first, second] = bins(f64x2::from_array(pair));
+                *soft = [values[first], values[second]];
             }
+            done = soft.len().min(received.len()) / 2 * 2;
+        }
+        for (soft, &y) in soft[done..].chunks_mut(self.bits).zip(&received[done..]) {
+            soft.iter_mut()
+                .zip(&values[bins(y.into())[0] * self.bits..])
+                .for_each(|(soft, value)| *soft = *value);
         }
     }
 }

@@ -33,6 +33,24 @@ impl Encoder {
             self.outputs[register & mask]
         })
     }
+
+    /// The same for a rate-½ code, written straight as the `points` of each step's two bits.
+    pub fn encode_as_pairs(&self, bits: &[u16], points: &[[f64; 2]; 4], pairs: &mut [[f64; 2]]) {
+        if !self.feedback.is_empty() {
+            return self
+                .encode(bits)
+                .zip(pairs)
+                .for_each(|(step, pair)| *pair = points[usize::from(step & 3)]);
+        }
+        let (mut register, mask) = (0, self.outputs.len() - 1);
+        let mut shift_in = |bit: u16| {
+            register = register << 1 | usize::from(bit);
+            points[usize::from(self.outputs[register & mask] & 3)]
+        };
+        let (body, tail) = pairs.split_at_mut(bits.len());
+        body.iter_mut().zip(bits).for_each(|(pair, &bit)| *pair = shift_in(bit));
+        tail.fill_with(|| shift_in(0));
+    }
 }
 
 #[cfg(test)]

@@ -60,12 +60,17 @@ impl Stream {
     pub fn fill_digits(&mut self, radices: &[u16], digits: &mut [u16]) {
         if radices[0].is_power_of_two() && radices.iter().all(|&radix| radix == radices[0]) {
             let width = radices[0].ilog2().max(1);
-            for chunk in digits.chunks_mut((u64::BITS / width) as usize) {
+            let (mask, per_draw) = (radices[0] - 1, (u64::BITS / width) as usize);
+            for chunk in digits.chunks_mut(per_draw) {
                 let mut bits = self.bits();
-                for digit in chunk {
-                    *digit = bits as u16 & (radices[0] - 1);
+                let (fours, rest) = chunk.as_chunks_mut::<4>();
+                let mut take = || {
+                    let digit = bits as u16 & mask;
                     bits >>= width;
-                }
+                    digit
+                };
+                fours.fill_with(|| [take(), take(), take(), take()]);
+                rest.fill_with(take);
             }
         } else {
             for (digit, &radix) in digits.iter_mut().zip(radices.iter().cycle()) {

@@ -5,6 +5,9 @@
 
 use std::sync::LazyLock;
 
+use wide::bytemuck::cast;
+use wide::{f64x2, u64x2};
+
 use super::Stream;
 use crate::numeric::gaussian_tail;
 
@@ -48,6 +51,20 @@ impl Ziggurat {
         (x, (x.abs() >= self.widths[layer + 1]).then_some(layer))
     }
 
+    /// [`Self::propose`] for both halves of `bits`, if both points are surely under the bell.
+    #[inline(always)]
+    fn accept_both(&self, bits: u64) -> Option<f64x2> {
+        const EACH_HALF: u64 = 1 << 32 | 1;
+        let edges = |layer: usize| f64x2::from_array([self.widths[layer], self.widths[layer + 1]]);
+        let [widths, inner] = f64x2::transpose([
+            edges(bits as usize % LAYERS),
+            edges((bits >> 32) as usize % LAYERS),
+        ]);
+        let steps = bits & !((LAYERS as u64 - 1) * EACH_HALF) | (LAYERS as u64 / 2 * EACH_HALF);
+        let x = f64x2::from_i32x4_lower2(cast(u64x2::splat(steps))) * (1.0 / STEPS) * widths;
+        (x.abs().simd_ge(inner).to_bitmask() == 0).then_some(x)
+    }
+
     #[inline(always)]
     fn sample(&self, bits: u32, stream: &mut Stream) -> f64 {
         match self.propose(bits) {
@@ -88,10 +105,13 @@ impl Stream {
     pub fn fill_gaussian(&mut self, deviation: f64, samples: &mut [f64]) {
         let (ziggurat, mut stream, (pairs, rest)) =
             (&*ZIGGURAT, self.clone(), samples.as_chunks_mut::<2>());
-        for [first, second] in pairs {
+        for pair in pairs {
             let bits = stream.bits();
-            *first = deviation * ziggurat.sample(bits as u32, &mut stream);
-            *second = deviation * ziggurat.sample((bits >> 32) as u32, &mut stream);
+            let both = ziggurat.accept_both(bits).unwrap_or_else(|| {
+                let first = ziggurat.sample(bits as u32, &mut stream);
+                f64x2::from_array([first, ziggurat.sample((bits >> 32) as u32, &mut stream)])
+            });
+            *pair = (both * deviation).to_array();
         }
         *self = stream;
         rest.fill_with(|| deviation * self.gaussian());

@@ -99,15 +99,8 @@ impl Link {
             );
             self.modem.weigh(&weights);
         } else {
-            noise.fill_gaussian(deviation, &mut signals.received);
-            // Leaving out a silent signal saves a pass through memory.
-            let Signals { received, interference, transmitted, .. } = signals;
-            if self.experiment.chain.interference == Interference::None {
-                update(received, [transmitted], |z, [x]| z + x);
-            } else {
-                update(received, [interference, transmitted], |z, [s, x]| z + s + x);
-            }
-            signals.scaled.copy_from_slice(&signals.received);
+            let is_silent = self.experiment.chain.interference == Interference::None;
+            add_noise(signals, is_silent, deviation, &mut noise);
         }
         self.decode(point)
     }
@@ -258,5 +251,20 @@ impl Link {
             total += energy(&self.signals.transmitted);
         }
         total / (batches * length) as f64
+    }
+}
+
+/// y = x + s + z, in stretches that stay in the nearest cache. A silent s is left out.
+fn add_noise(signals: &mut Signals, is_silent: bool, deviation: f64, noise: &mut Stream) {
+    const STRETCH: usize = 512;
+    for (received, start) in signals.received.chunks_mut(STRETCH).zip((0..).step_by(STRETCH)) {
+        let (x, s) = (&signals.transmitted[start..], &signals.interference[start..]);
+        noise.fill_gaussian(deviation, received);
+        if is_silent {
+            update(received, [x], |z, [x]| z + x);
+        } else {
+            update(received, [s, x], |z, [s, x]| z + s + x);
+        }
+        signals.scaled[start..][..received.len()].copy_from_slice(received);
     }
 }

@@ -4,6 +4,9 @@
 
 use std::arch::x86_64::*;
 
+use wide::bytemuck::{cast, cast_mut, cast_ref};
+use wide::i16x8;
+
 use super::lanes::Lanes;
 
 /// Nothing may make one unless [`Self::is_available`], which is all that the unsafe blocks here rely on.
@@ -33,12 +36,37 @@ impl Lanes for Avx2 {
         Self(unsafe { _mm256_set1_epi16(value) })
     }
     #[inline(always)]
-    fn gather(lane: impl Fn(usize) -> i16) -> Self {
-        Self(wide::bytemuck::cast::<[i16; 16], _>(std::array::from_fn(lane)))
+    fn transposed(row: impl Fn(usize) -> i16x8) -> [Self; 8] {
+        let (low, high) = (
+            i16x8::transposed(&row),
+            i16x8::transposed(
+                #[inline(always)]
+                |lane| row(lane + 8),
+            ),
+        );
+        let mut both = [Self::splat(0); 8];
+        for place in 0..8 {
+            both[place].0 = cast([low[place], high[place]]);
+        }
+        both
+    }
+    /// Sixteen bits a state.
+    #[inline(always)]
+    fn record(&mut self, butterfly: usize, even: Self, odd: Self) {
+        // Packing works within each half, so the middle quarters change places.
+        cast_mut::<_, [i32; 8]>(&mut self.0)[butterfly] = unsafe {
+            _mm256_movemask_epi8(_mm256_permute4x64_epi64::<0b11_01_10_00>(_mm256_packs_epi16(
+                even.0, odd.0,
+            )))
+        };
+    }
+    #[inline(always)]
+    fn recorded(words: &[Self], state: usize, lane: usize) -> usize {
+        usize::from(cast_ref::<_, [u16; 16]>(&words[state / 16].0)[state % 16] >> lane & 1)
     }
     #[inline(always)]
     fn lane(&self, index: usize) -> i16 {
-        wide::bytemuck::cast_ref::<_, [i16; 16]>(&self.0)[index]
+        cast_ref::<_, [i16; 16]>(&self.0)[index]
     }
     #[inline(always)]
     fn plus(self, other: Self) -> Self {

@@ -1,6 +1,7 @@
 //! The arithmetic of the Viterbi algorithm, for one frame or for several side by side.
 
-use wide::i16x8;
+use wide::bytemuck::{cast, cast_mut, cast_slice};
+use wide::{i8x16, i16x8};
 
 /// Frames that the vector path takes at once on every processor, and at most on any.
 pub(crate) const LANES: usize = 8;
@@ -11,7 +12,8 @@ pub(super) trait Lanes: Copy + Send + Sync {
     const COUNT: usize;
 
     fn splat(value: i16) -> Self;
-    fn gather(lane: impl Fn(usize) -> i16) -> Self;
+    /// Eight vectors, from eight values in a row for each lane.
+    fn transposed(row: impl Fn(usize) -> i16x8) -> [Self; 8];
     fn lane(&self, index: usize) -> i16;
     fn plus(self, other: Self) -> Self;
     fn minus(self, other: Self) -> Self;
@@ -19,6 +21,10 @@ pub(super) trait Lanes: Copy + Send + Sync {
     fn compare(self, other: Self) -> (Self, Self);
     /// `set` where this mask is all ones, and `clear` elsewhere.
     fn choose(self, set: Self, clear: Self) -> Self;
+    /// Keeps, in this word, the masks of one of its eight butterflies. They come in order.
+    fn record(&mut self, butterfly: usize, even: Self, odd: Self);
+    /// The bit that [`Self::record`] kept for a state, in the words of a step.
+    fn recorded(words: &[Self], state: usize, lane: usize) -> usize;
 
     /// Does `work` with the instructions that these lanes need.
     #[inline(always)]
@@ -41,8 +47,16 @@ impl Lanes for i16 {
         value
     }
     #[inline(always)]
-    fn gather(lane: impl Fn(usize) -> i16) -> Self {
-        lane(0)
+    fn transposed(row: impl Fn(usize) -> i16x8) -> [Self; 8] {
+        row(0).to_array()
+    }
+    #[inline(always)]
+    fn record(&mut self, _: usize, even: Self, odd: Self) {
+        *self = self.push(even).push(odd);
+    }
+    #[inline(always)]
+    fn recorded(words: &[Self], state: usize, _: usize) -> usize {
+        usize::from((words[state / 16] as u16) << (state % 16) >> 15)
     }
     #[inline(always)]
     fn lane(&self, _: usize) -> i16 {
@@ -74,8 +88,18 @@ impl Lanes for i16x8 {
         i16x8::splat(value)
     }
     #[inline(always)]
-    fn gather(lane: impl Fn(usize) -> i16) -> Self {
-        i16x8::from_array(std::array::from_fn(lane))
+    fn transposed(row: impl Fn(usize) -> i16x8) -> [Self; 8] {
+        i16x8::transpose([row(0), row(1), row(2), row(3), row(4), row(5), row(6), row(7)])
+    }
+    /// A byte a state, and a bit a lane.
+    #[inline(always)]
+    fn record(&mut self, butterfly: usize, even: Self, odd: Self) {
+        let bits = i8x16::from_i16x16_saturate(cast([even, odd])).to_bitmask() as u16;
+        cast_mut::<_, [[u8; 2]; 8]>(self)[butterfly] = bits.to_le_bytes();
+    }
+    #[inline(always)]
+    fn recorded(words: &[Self], state: usize, lane: usize) -> usize {
+        usize::from(cast_slice::<_, u8>(words)[state] >> lane & 1)
     }
     #[inline(always)]
     fn lane(&self, index: usize) -> i16 {

@@ -46,8 +46,9 @@ struct Section {
     entries: Vec<Entry>,
     tags: Vec<u16>,
     /// In most codes, states j and j + states/2 lead to 2j on some two labels, and to 2j + 1 on the same two, swapped.
-    /// These are the labels for each j, or none if the section has another shape.
-    butterflies: Vec<[u8; 2]>,
+    /// For each j, this is the place of those two in `kinds`, times `KIND_STEP`. It is empty if the section has another shape.
+    butterflies: Vec<u16>,
+    kinds: Vec<[u16; 2]>,
 }
 
 /// A periodic trellis that starts in state 0 and has equally many branches into every state.
@@ -133,18 +134,18 @@ impl Section {
             label: labels.partition_point(|&label| label < branch.terms) as u16,
         };
         let entries: Vec<Entry> = branches.iter().map(entry).collect();
+        let mut kinds = Vec::new();
         let butterfly = |(index, four): (usize, &[Entry; 4])| {
-            let ([upper, lower], [first, second]) = (
+            let ([upper, lower], kind @ [first, second]) = (
                 [index, index + states / 2].map(|state| state as u16),
                 [four[0].label, four[1].label],
             );
             let fits = four.map(|entry| [entry.from, entry.label])
                 == [[upper, first], [lower, second], [upper, second], [lower, first]];
-            (fits
-                && fan_in == 2
-                && states.is_multiple_of(16)
-                && labels.len() <= select::BUTTERFLY_LABELS)
-                .then_some([first as u8, second as u8])
+            let place = kinds.iter().position(|&known| known == kind).unwrap_or(kinds.len());
+            kinds.extend((place == kinds.len()).then_some(kind));
+            (fits && fan_in == 2 && states.is_multiple_of(16) && place < select::BUTTERFLY_KINDS)
+                .then_some(place as u16 * select::KIND_STEP)
         };
         let butterflies = entries
             .as_chunks::<4>()
@@ -156,6 +157,7 @@ impl Section {
             .unwrap_or_default();
         Self {
             butterflies,
+            kinds,
             entries,
             tags: branches.iter().map(|(_, branch)| branch.tag).collect(),
             labels,

@@ -6,42 +6,39 @@ use crate::vector::unrolled;
 
 /// The winning entries are packed from the top of words of this many bits.
 pub(super) const WORD_BITS: usize = 16;
-pub(super) const BUTTERFLY_LABELS: usize = 16;
+pub(super) const BUTTERFLY_KINDS: usize = 16;
+/// A butterfly's kind is kept times this, which is a byte offset for eight lanes and saves a shift.
+pub(super) const KIND_STEP: u16 = 32;
 
 /// For a section with butterflies, which need a quarter of the loads and no table of states.
 #[inline(always)]
 pub(super) fn in_butterflies<L: Lanes>(
     section: &Section,
     metrics: &[L],
-    label_costs: &[L],
+    costs: &[[L; 2]; BUTTERFLY_KINDS],
     next_metrics: &mut [L],
     decisions: &mut [L],
 ) {
     const PER_WORD: usize = WORD_BITS / 2;
-    let (costs, (upper, lower)) =
-        (&label_costs[..BUTTERFLY_LABELS], metrics.split_at(metrics.len() / 2));
-    let origins = upper.as_chunks::<PER_WORD>().0.iter().zip(lower.as_chunks::<PER_WORD>().0);
-    let results = next_metrics.as_chunks_mut::<WORD_BITS>().0.iter_mut().zip(decisions);
-    for (((upper, lower), (next, decision)), labels) in
-        origins.zip(results).zip(section.butterflies.as_chunks::<PER_WORD>().0)
-    {
-        let mut word = L::splat(0);
+    let words = decisions.len();
+    let (upper, lower) = metrics.as_chunks::<PER_WORD>().0[..2 * words].split_at(words);
+    let next_metrics = &mut next_metrics.as_chunks_mut::<WORD_BITS>().0[..words];
+    let kinds = &section.butterflies.as_chunks::<PER_WORD>().0[..words];
+    for (word, decision) in decisions.iter_mut().enumerate() {
+        let (upper, lower, next, kinds) =
+            (&upper[word], &lower[word], &mut next_metrics[word], &kinds[word]);
         unrolled::<PER_WORD>(
             #[inline(always)]
             |index| {
-                let [first, second] = [
-                    costs[usize::from(labels[index][0]) % BUTTERFLY_LABELS],
-                    costs[usize::from(labels[index][1]) % BUTTERFLY_LABELS],
-                ];
+                let [first, second] =
+                    costs[usize::from(kinds[index] / KIND_STEP) % BUTTERFLY_KINDS];
                 let (even, even_choice) =
                     upper[index].plus(first).compare(lower[index].plus(second));
                 let (odd, odd_choice) = upper[index].plus(second).compare(lower[index].plus(first));
                 (next[2 * index], next[2 * index + 1]) = (even, odd);
-                // The pair is joined first, which shortens the chain of steps that wait for the word.
-                word = word.plus(word).push(even_choice.plus(even_choice).plus(odd_choice));
+                decision.record(index, even_choice, odd_choice);
             },
         );
-        *decision = word;
     }
 }
 

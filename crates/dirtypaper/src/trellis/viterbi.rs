@@ -5,11 +5,15 @@ use std::ops::Range;
 use wide::i16x8;
 
 use super::lanes::Lanes;
-use super::select::{self, BUTTERFLY_LABELS, WORD_BITS};
+use super::select::{self, BUTTERFLY_KINDS, WORD_BITS};
 use super::{MOST_LANES, Trellis};
+use crate::vector::unrolled;
 
 /// The bytes of decisions that are kept at once.
 const DECISION_BUDGET: usize = 32 << 20;
+
+/// The steps whose costs are brought into lanes at once.
+const STRETCH: usize = 32;
 
 /// Which arithmetic a trellis algorithm uses. Both give the same result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,6 +90,8 @@ impl Viterbi {
 struct Workspace<L> {
     metrics: Vec<L>,
     next_metrics: Vec<L>,
+    /// The cost terms of a stretch of steps.
+    terms: Vec<[L; 8]>,
     label_costs: Vec<L>,
     /// For each step, the winning entry of every state, packed from the top of 16-bit words.
     decisions: Vec<L>,
@@ -114,7 +120,8 @@ impl<L: Lanes> Workspace<L> {
         Self {
             metrics: zeros(trellis.states),
             next_metrics: zeros(trellis.states),
-            label_costs: zeros(labels.max(BUTTERFLY_LABELS)),
+            terms: vec![[L::splat(0); 8]; STRETCH * trellis.terms / 8],
+            label_costs: zeros(labels),
             decisions: Vec::new(),
             words_per_step,
             segment: (decision_budget / size_of::<L>() / words_per_step).max(1),
@@ -177,17 +184,19 @@ impl<L: Lanes> Workspace<L> {
         steps: usize,
         range: Range<usize>,
     ) {
-        let frame_length = steps * trellis.terms;
-        // Spare lanes repeat the last frame.
-        let starts: [usize; MOST_LANES] =
-            std::array::from_fn(|lane| (lane * frame_length).min(costs.len() - frame_length));
         let sections = trellis.sections.iter().cycle().skip(range.start % trellis.sections.len());
         let decisions = self.decisions.chunks_exact_mut(self.words_per_step);
-        let mut terms = [L::splat(0); 16];
-        for ((step, section), decisions) in range.zip(sections).zip(decisions) {
-            for (index, term) in terms[..trellis.terms].iter_mut().enumerate() {
-                *term = L::gather(|lane| costs[starts[lane] + step * trellis.terms + index]);
+        let mut kind_costs = [[L::splat(0); 2]; BUTTERFLY_KINDS];
+        for ((done, section), decisions) in (0..range.len()).zip(sections).zip(decisions) {
+            if done % STRETCH == 0 {
+                gather(
+                    costs,
+                    steps * trellis.terms,
+                    (range.start + done) * trellis.terms,
+                    &mut self.terms,
+                );
             }
+            let terms = &self.terms.as_flattened()[done % STRETCH * trellis.terms..];
             // Charging every branch less state 0's metric keeps all the metrics near zero.
             let rebate = L::splat(0).minus(self.metrics[0]);
             for (cost, &label) in self.label_costs.iter_mut().zip(&section.labels) {
@@ -201,7 +210,13 @@ impl<L: Lanes> Workspace<L> {
             let (old, new) = (&self.metrics, &mut self.next_metrics);
             match trellis.fan_in {
                 2 if !section.butterflies.is_empty() => {
-                    select::in_butterflies(section, old, &self.label_costs, new, decisions)
+                    for (costs, &[first, second]) in kind_costs.iter_mut().zip(&section.kinds) {
+                        *costs = [
+                            self.label_costs[usize::from(first)],
+                            self.label_costs[usize::from(second)],
+                        ];
+                    }
+                    select::in_butterflies(section, old, &kind_costs, new, decisions)
                 }
                 2 => select::any_shape::<L, 2>(section, old, &self.label_costs, new, decisions),
                 _ => select::any_shape::<L, 4>(section, old, &self.label_costs, new, decisions),
@@ -220,17 +235,28 @@ impl<L: Lanes> Workspace<L> {
     ) {
         let (steps, half, tags) =
             (path.len() / states.len(), trellis.states / 2, &trellis.sections[0].tags[..]);
-        for (step, decisions) in
-            range.clone().zip(self.decisions.chunks_exact(self.words_per_step)).rev()
-        {
-            for (lane, state) in states.iter_mut().enumerate().take(L::COUNT) {
-                let winner = usize::from(
-                    (decisions[*state / WORD_BITS].lane(lane) as u16) << (*state % WORD_BITS)
-                        >> (WORD_BITS - 1),
+        let last = states.len() - 1;
+        // Eight walks side by side hide each other's waits. Spare lanes repeat the last frame.
+        for (first, states) in (0..).step_by(8).zip(states.chunks_mut(8)) {
+            let mut walks: [(usize, usize); 8] = std::array::from_fn(|lane| {
+                (states[lane.min(states.len() - 1)], (first + lane).min(last) * steps)
+            });
+            for (step, decisions) in
+                range.clone().zip(self.decisions.chunks_exact(self.words_per_step)).rev()
+            {
+                unrolled::<8>(
+                    #[inline(always)]
+                    |lane| {
+                        if lane < L::COUNT {
+                            let (state, start) = &mut walks[lane];
+                            let winner = L::recorded(decisions, *state, (first + lane) % L::COUNT);
+                            path[*start + step] = tags[2 * *state + winner];
+                            *state = *state / 2 + winner * half;
+                        }
+                    },
                 );
-                path[lane * steps + step] = tags[2 * *state + winner];
-                *state = *state / 2 + winner * half;
             }
+            states.iter_mut().zip(walks).for_each(|(state, walk)| *state = walk.0);
         }
     }
 
@@ -252,13 +278,38 @@ impl<L: Lanes> Workspace<L> {
             for (lane, state) in states.iter_mut().enumerate() {
                 let place = *state * bits;
                 let word = decisions[place / WORD_BITS].lane(lane) as u16;
-                let winner = usize::from(word >> (used_bits - bits - place % WORD_BITS)) % FAN_IN;
+                let winner = if FAN_IN == 2 && !section.butterflies.is_empty() {
+                    L::recorded(decisions, *state, lane)
+                } else {
+                    usize::from(word >> (used_bits - bits - place % WORD_BITS)) % FAN_IN
+                };
                 let entry = *state * FAN_IN + winner;
                 path[lane * steps + step] = section.tags[entry];
                 *state = usize::from(section.entries[entry].from);
             }
         }
     }
+}
+
+/// Fills `terms` with each frame's costs from `offset` on, a frame in a lane. Spare lanes repeat the last frame.
+#[inline(always)]
+fn gather<L: Lanes>(costs: &[i16], frame_length: usize, offset: usize, terms: &mut [[L; 8]]) {
+    let last_start = costs.len() - frame_length;
+    for (eight, offset) in terms.iter_mut().zip((offset..frame_length).step_by(8)) {
+        *eight = L::transposed(
+            #[inline(always)]
+            |lane| {
+                let rest = &costs[(lane * frame_length).min(last_start) + offset..];
+                i16x8::from_array(rest.first_chunk().copied().unwrap_or_else(|| padded(rest)))
+            },
+        );
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn padded(few: &[i16]) -> [i16; 8] {
+    std::array::from_fn(|place| few.get(place).copied().unwrap_or(0))
 }
 
 #[cfg(test)]

@@ -74,6 +74,9 @@ impl Scheme for CodedPam {
     }
 }
 
+/// The 2-PAM points of two code bits, the lower first.
+const PAIRS: [[f64; 2]; 4] = [[-0.5, -0.5], [0.5, -0.5], [-0.5, 0.5], [0.5, 0.5]];
+
 struct CodedModem {
     scheme: CodedPam,
     encoder: Encoder,
@@ -93,11 +96,7 @@ impl Modem for CodedModem {
             .zip(points.chunks_exact_mut(self.scheme.symbols()))
         {
             if (outputs, self.scheme.pam.levels) == (2, 2) {
-                const PAIRS: [[f64; 2]; 4] = [[-0.5, -0.5], [0.5, -0.5], [-0.5, 0.5], [0.5, 0.5]];
-                self.encoder
-                    .encode(bits)
-                    .zip(points.as_chunks_mut::<2>().0)
-                    .for_each(|(step, pair)| *pair = PAIRS[usize::from(step & 3)]);
+                self.encoder.encode_as_pairs(bits, &PAIRS, points.as_chunks_mut().0);
                 continue;
             }
             for (step, coded) in self.encoder.encode(bits).zip(self.coded.chunks_exact_mut(outputs))
