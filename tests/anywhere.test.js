@@ -48,7 +48,7 @@ siteTest(
   async (site, page) => {
     const folder = mkdtempSync(join(tmpdir(), "release-"));
     cpSync("dist", folder, { recursive: true });
-    await page.goto(`${(await site.alsoServe(serve(folder))).url}#/lab?lattice=D4`);
+    await page.goto(`${(await site.alsoServe(serve(folder))).url}#/lab?lattice=D4&sweep=14&frames=100`);
     await controlled(site);
     const marks = () =>
       page.evaluate(() =>

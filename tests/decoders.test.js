@@ -23,7 +23,7 @@ siteTest("a full memory-2 block decodes at 1.2 dB, as the command says", async (
 
   await site.type("ebn0", "0.6");
   await page.getByText("Gave up").waitFor();
-  assert.match(await site.plot("exit").innerText(), /stuck/);
+  await site.plot("exit").getByText("stuck").waitFor();
 });
 
 siteTest("a code that does not iterate keeps its place in the link", async (site, page) => {
@@ -52,7 +52,7 @@ siteTest("the designer agrees with the command, and one click runs its code", as
   await site.type("rate", "7");
   assert.match(await page.getByRole("alert").innerText(), /^rate=7/);
   const design = command("design", "block=6000", "ebn0=2");
-  assert.equal(await site.readout("margin"), design.margin);
+  await site.readout("margin", (margin) => margin === design.margin);
   await page.getByRole("link", { name: "Run it in the lab" }).click();
   await site.readout("converged", (frames) => frames > 0);
   assert.ok(page.url().includes(design.experiment));

@@ -87,7 +87,7 @@ siteTest("above two dimensions the plots say what they show, in the chosen coord
   await page.getByLabel("Vertical coordinate").selectOption({ label: "7" });
   await site.radio("view", "projection").check();
   assert.deepEqual([await site.key("pair"), await site.key("view")], ["1,7", "projection"]);
-  assert.match(await site.plot("folded").locator("figcaption p").innerText(), /projection/);
+  await site.plot("folded").locator("figcaption p").getByText("projection").waitFor();
 });
 
 siteTest("choosing a tap of the diagram shows its signal", async (site, page) => {

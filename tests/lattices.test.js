@@ -19,7 +19,8 @@ siteTest("dragging a basis vector changes the figures, the link and then the lab
   const [, height] = text.split(";")[1].split(",").map(Number);
   assert.ok(height > 1.1, text);
   await site.readout("volume", (volume) => Math.abs(volume - height) < 1e-9);
-  assert.equal(await site.readout("second_moment"), command("lattice", text).second_moment);
+  const { second_moment } = command("lattice", text);
+  await site.readout("second_moment", (moment) => moment === second_moment);
 
   await page.goBack();
   await site.readout("kissing", (kissing) => kissing === 6);
@@ -53,7 +54,7 @@ siteTest("a matrix can be pasted or loaded, and a bad one loses nothing", async 
   await area.press("Control+v");
   await area.press("Enter");
   await site.readout("kissing", (kissing) => kissing === 12);
-  assert.match(await site.plot("solid").innerText(), /12 faces/);
+  await site.plot("solid").getByText("12 faces").waitFor();
   await drag(page, site.plot("solid").locator("canvas"), 60, 20);
   assert.equal(await site.key("turn"), "55,30");
 

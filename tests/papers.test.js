@@ -48,6 +48,7 @@ siteTest("a result, a spreadsheet and a trace become pins that live in the link"
   assert.match(await page.getByRole("alert").innerText(), /bad.csv: on line 2, the error rate 7/);
   await page.reload();
   for (let index = 1; index < 4; index++) await site.shows("errors", `--series-${index}`, 20);
+  await site.until("the curves", async () => /settled/.test(await site.plot("errors").innerText()));
   assert.equal(page.url(), link);
   assert.match(
     await site.summary("errors"),

@@ -17,7 +17,7 @@ siteTest("a typed text survives the user's own picture only if it is precoded", 
       .locator("canvas")
       .evaluate((canvas) => canvas.width === canvas.height),
   );
-  assert.equal(await site.plot("recovered").locator(".recovered").innerText(), text);
+  await site.until("the text", async () => (await site.plot("recovered").locator(".recovered").innerText()) === text);
   assert.ok((await site.readout("added_bit_errors")) > 300);
   assert.ok(Math.abs((await site.readout("psnr_db")) - (await site.readout("added_psnr_db"))) < 0.5);
   await site.type("grain", "40");

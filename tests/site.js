@@ -6,6 +6,7 @@ import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import { launch } from "../scripts/lib/browser.js";
 import { serve } from "../scripts/lib/server.js";
+import { makePatient } from "./patience.js";
 
 const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60_000);
 
@@ -33,6 +34,7 @@ export function siteTest(name, body, options = {}) {
     });
     const page = await context.newPage();
     page.setDefaultTimeout(PATIENCE_MS);
+    await makePatient(page);
     const [problems, site] = [[], new Site(page)];
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
     page.on("pageerror", (error) => problems.push(error.message));
@@ -196,14 +198,18 @@ class Site {
 
   /** Moves the pointer over a plot until its tooltip matches `pattern`, and returns the text. */
   async hover(name, pattern) {
-    const box = await this.plot(name).locator("canvas").boundingBox();
-    for (let x = 50; x < box.width; x += 30) {
-      for (let y = 10; y < box.height; y += 30) {
-        await this.page.mouse.move(box.x + x, box.y + y);
-        const [text] = await this.plot(name).getByRole("tooltip").allInnerTexts();
-        if (text && pattern.test(text)) return text;
+    let text;
+    // What is sought may not be drawn yet.
+    await this.until(`a tooltip of ${name} that matches ${pattern}`, async () => {
+      const box = await this.plot(name).locator("canvas").boundingBox();
+      for (let x = 50; x < box.width; x += 30) {
+        for (let y = 10; y < box.height; y += 30) {
+          await this.page.mouse.move(box.x + x, box.y + y);
+          [text] = await this.plot(name).getByRole("tooltip").allInnerTexts();
+          if (text && pattern.test(text)) return true;
+        }
       }
-    }
-    assert.fail(`no tooltip of ${name} matches ${pattern}`);
+    });
+    return text;
   }
 }
