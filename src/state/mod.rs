@@ -15,11 +15,12 @@ use dirtypaper::limits::IsiChannel;
 use dirtypaper::results::Curve;
 use dirtypaper::{Experiment, Refusal, Settings};
 
+pub use dirtypaper::simulation::Measure;
 pub use editor::Editor;
 pub use hook::{EditorHandle, use_editor};
 pub use pin::Pin;
 pub use presets::{PRESETS, Preset};
-pub use view::{MOST_SHAPING_GAIN_DB, Measure, PAM_LEVELS, TARGETS, Tap, View};
+pub use view::{MOST_SHAPING_GAIN_DB, PAM_LEVELS, TARGETS, Tap, View};
 
 use crate::address::Page;
 

@@ -6,8 +6,9 @@ use dirtypaper::analysis::DesignGoal;
 use dirtypaper::experiment::{Axis, PAGE_KEYS};
 use dirtypaper::lattice::Lattice;
 use dirtypaper::limits::IsiChannel;
+use dirtypaper::simulation::Measure;
 use dirtypaper::watermark::CAPACITY;
-use dirtypaper::{Experiment, Refusal, Settings};
+use dirtypaper::{Refusal, Settings};
 
 use super::numbers::{self, Numbers};
 use super::options::{self, Options};
@@ -21,14 +22,6 @@ const DEFAULT_TARGET: i32 = -3;
 const MAX_WORKERS: usize = 32;
 const MAX_COORDINATE: usize = 64;
 
-/// What the error plot counts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Measure {
-    Bit,
-    Word,
-    PerTwoDimensions,
-}
-
 /// A signal of the block diagram.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tap {
@@ -40,8 +33,6 @@ pub enum Tap {
     Folded,
 }
 
-const MEASURES: [(&str, Measure); 3] =
-    [("bit", Measure::Bit), ("word", Measure::Word), ("2d", Measure::PerTwoDimensions)];
 const SECTIONS: [(&str, bool); 2] = [("slice", false), ("projection", true)];
 const TAPS: [(&str, Tap); 6] = [
     ("v", Tap::Codeword),
@@ -55,20 +46,6 @@ const TAPS: [(&str, Tap); 6] = [
 impl Tap {
     pub fn name(self) -> &'static str {
         name_of(&TAPS, self)
-    }
-}
-
-impl Measure {
-    pub fn applies_to(self, experiment: &Experiment) -> bool {
-        match self {
-            Self::Bit => experiment.bits_per_frame().is_some(),
-            Self::Word => true,
-            Self::PerTwoDimensions => experiment.frame_is_word(),
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        name_of(&MEASURES, self)
     }
 }
 
@@ -136,7 +113,7 @@ impl View {
     pub fn set(&mut self, key: &str, value: &str) -> Option<Result<(), Refusal>> {
         let outcome = match key {
             "axis" => optional(value, Axis::named, "snr, ebn0 or vnr").map(|axis| self.axis = axis),
-            "measure" => optional(value, |text| named(&MEASURES, text), "bit, word or 2d")
+            "measure" => optional(value, Measure::named, "bit, word or 2d")
                 .map(|measure| self.measure = measure),
             "tap" => optional(value, |text| named(&TAPS, text), "v, x, s, z, y or folded")
                 .map(|tap| self.tap = tap),

@@ -7,7 +7,7 @@ use dirtypaper::{Experiment, from_db};
 
 use super::{counts, loaded, pin_name};
 use crate::format::{count, fixed, significant};
-use crate::lab::session::{Curve, LOWEST_RATE, Role, Session, rate};
+use crate::lab::session::{Curve, LOWEST_RATE, Role, Session};
 use crate::plot::{Axis, FAR, Ink, Mark, Panel, Plot, Point, Spot, Stroke, Symbol, vertical};
 use crate::state::LabState;
 use crate::state::Measure;
@@ -221,7 +221,7 @@ impl Sheet {
         let (mut line, mut bounds, mut bars) = (Vec::new(), Vec::new(), Vec::new());
         for report in curve.shown(role).iter().filter_map(|point| point.report.as_ref()) {
             let Some((level_db, (rate, [lower, upper]))) =
-                report.level_db(self.level).zip(rate(report, self.measure))
+                report.level_db(self.level).zip(self.measure.rate(report))
             else {
                 continue;
             };
@@ -255,7 +255,7 @@ impl Sheet {
 
     fn operating_point(&mut self, report: &PointReport) {
         let Some((level_db, (rate, [lower, upper]))) =
-            report.level_db(self.level).zip(rate(report, self.measure))
+            report.level_db(self.level).zip(self.measure.rate(report))
         else {
             return;
         };
@@ -288,7 +288,7 @@ impl Sheet {
             .chain((self.level == Level::Vnr).then_some(Level::Vnr));
         let mut lines =
             vec![name.to_owned(), axes.filter_map(stated).collect::<Vec<_>>().join(", ")];
-        if let Some((rate, [lower, upper])) = rate(report, self.measure) {
+        if let Some((rate, [lower, upper])) = self.measure.rate(report) {
             lines.push(format!(
                 "{} (95 %: {} to {})",
                 significant(rate),

@@ -47,15 +47,6 @@ pub struct Curve {
     spare: Vec<Progress>,
 }
 
-/// An error rate with its 95 % interval.
-pub fn rate(report: &PointReport, measure: Measure) -> Option<(f64, [f64; 2])> {
-    match measure {
-        Measure::Bit => report.ber.zip(report.ber_interval),
-        Measure::Word => report.fer.zip(report.fer_interval),
-        Measure::PerTwoDimensions => report.fer_per_2d.zip(report.fer_per_2d_interval),
-    }
-}
-
 /// How far a point lies above Shannon's limit, or for an unbounded lattice Poltyrev's.
 pub fn above_limit_db(experiment: &Experiment, report: &PointReport) -> Option<f64> {
     report.snr_db.map(|snr_db| snr_db - experiment.shannon_limit_db()).or(report.vnr_db)
@@ -107,7 +98,7 @@ impl Curve {
     pub fn gap_db(&self, measure: Measure, target: f64) -> Option<f64> {
         let measured = |point: &Progress| {
             point.report.as_ref().and_then(|report| {
-                Some([above_limit_db(&self.experiment, report)?, rate(report, measure)?.0.ln()])
+                Some([above_limit_db(&self.experiment, report)?, measure.rate(report)?.0.ln()])
             })
         };
         let points: Vec<[f64; 2]> = self.points.iter().filter_map(measured).collect();
@@ -128,7 +119,7 @@ impl Curve {
                 return (point.slices_out() == 0).then_some(1e6);
             };
             let (_, [lower, upper]) =
-                rate(report, measure).or_else(|| rate(report, Measure::Word))?;
+                measure.rate(report).or_else(|| Measure::Word.rate(report))?;
             let width = (upper - lower) / upper;
             let worthwhile = index < shown
                 && width > GOOD_WIDTH

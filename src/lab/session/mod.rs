@@ -10,7 +10,7 @@ use std::rc::Rc;
 use dirtypaper::Experiment;
 use dirtypaper::simulation::PointReport;
 
-pub use curve::{Curve, LOWEST_RATE, Role, above_limit_db, rate};
+pub use curve::{Curve, LOWEST_RATE, Role, above_limit_db};
 pub use operating::Picture;
 pub use progress::Saved;
 

@@ -148,6 +148,20 @@ fn fast_rules_equal_the_sphere_decoder() {
 }
 
 #[test]
+fn a_word_is_decoded_alike_in_either_lane_and_alone() {
+    let mut stream = Stream::for_test(31);
+    for lattice in catalogue() {
+        let words: Vec<_> = (0..501).map(|trial| target(&lattice, trial, &mut stream)).collect();
+        let mut together = words.concat();
+        lattice.quantize(&mut together);
+        for (mut alone, found) in words.into_iter().zip(together.chunks(lattice.dimension())) {
+            lattice.quantize(&mut alone);
+            assert_eq!(alone, found);
+        }
+    }
+}
+
+#[test]
 fn billions_of_ties_take_few_nodes() {
     let mut stream = Stream::for_test(5);
     for name in ["Z32", "D32", "D32*"] {

@@ -134,7 +134,7 @@ impl Method {
         };
         let with_target = |mut settings: Settings, target: Target| {
             let (rate, measure) = target.parts();
-            settings.push("measure", measure);
+            settings.push("measure", measure.name());
             [1e-1, 1e-2, 1e-4, 1e-5]
                 .into_iter()
                 .filter(|offered| *offered == rate)

@@ -1,7 +1,7 @@
 //! Simulations for the scorecard, in short turns.
 
 use super::{Counts, Finding, Run};
-use crate::simulation::{Job, PointReport};
+use crate::simulation::{Job, Measure, PointReport};
 use crate::{Experiment, OperatingPoint, Simulator, Tally};
 
 /// A point of a search stops at this many frame errors, if its frames last that long.
@@ -25,23 +25,18 @@ pub(super) enum Target {
 }
 
 impl Target {
-    /// With its value for the page's key `measure`.
-    pub fn parts(self) -> (f64, &'static str) {
+    pub fn parts(self) -> (f64, Measure) {
         match self {
-            Self::Bit(rate) => (rate, "bit"),
-            Self::Frame(rate) => (rate, "word"),
-            Self::PerTwoDimensions(rate) => (rate, "2d"),
+            Self::Bit(rate) => (rate, Measure::Bit),
+            Self::Frame(rate) => (rate, Measure::Word),
+            Self::PerTwoDimensions(rate) => (rate, Measure::PerTwoDimensions),
         }
     }
 
     /// The interval's lower end, the rate, and the upper end.
     fn read(self, report: &PointReport) -> [f64; 3] {
-        let (rate, [low, high]) = match self {
-            Self::Bit(_) => report.ber.zip(report.ber_interval),
-            Self::Frame(_) => report.fer.zip(report.fer_interval),
-            Self::PerTwoDimensions(_) => report.fer_per_2d.zip(report.fer_per_2d_interval),
-        }
-        .expect("the experiment has that rate");
+        let (rate, [low, high]) =
+            self.parts().1.rate(report).expect("the experiment has that rate");
         [low, rate, high]
     }
 }

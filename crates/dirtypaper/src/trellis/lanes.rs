@@ -122,3 +122,29 @@ impl Lanes for i16x8 {
         (set & self) | (clear & !self)
     }
 }
+
+/// Fills `terms` with each frame's costs from `offset` on, a frame in a lane. Spare lanes repeat the last frame.
+#[inline(always)]
+pub(super) fn gather<L: Lanes>(
+    costs: &[i16],
+    frame_length: usize,
+    offset: usize,
+    terms: &mut [[L; 8]],
+) {
+    let last_start = costs.len() - frame_length;
+    for (eight, offset) in terms.iter_mut().zip((offset..frame_length).step_by(8)) {
+        *eight = L::transposed(
+            #[inline(always)]
+            |lane| {
+                let rest = &costs[(lane * frame_length).min(last_start) + offset..];
+                i16x8::from_array(rest.first_chunk().copied().unwrap_or_else(|| padded(rest)))
+            },
+        );
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn padded(few: &[i16]) -> [i16; 8] {
+    std::array::from_fn(|place| few.get(place).copied().unwrap_or(0))
+}

@@ -8,6 +8,7 @@ mod lanes;
 pub(crate) mod oracle;
 mod select;
 mod semiring;
+mod traceback;
 mod viterbi;
 
 pub(crate) use bcjr::{Bcjr, Labelled, Steps};

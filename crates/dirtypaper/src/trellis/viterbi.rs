@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use wide::i16x8;
 
-use super::lanes::Lanes;
+use super::lanes::{Lanes, gather};
 use super::select::{self, BUTTERFLY_KINDS, WORD_BITS};
+use super::traceback::Decisions;
 use super::{MOST_LANES, Trellis};
-use crate::vector::unrolled;
 
 /// The bytes of decisions that are kept at once.
 const DECISION_BUDGET: usize = 32 << 20;
@@ -93,7 +93,7 @@ struct Workspace<L> {
     /// The cost terms of a stretch of steps.
     terms: Vec<[L; 8]>,
     label_costs: Vec<L>,
-    /// For each step, the winning entry of every state, packed from the top of 16-bit words.
+    /// For each step, the winning entry of every state.
     decisions: Vec<L>,
     words_per_step: usize,
     /// The most steps whose decisions are kept at once.
@@ -159,13 +159,9 @@ impl<L: Lanes> Workspace<L> {
                     .copy_from_slice(&self.checkpoints[index * trellis.states..][..trellis.states]);
                 self.advance(trellis, costs, steps, segment(index));
             }
-            match trellis.fan_in {
-                2 if trellis.sections.len() == 1 && !trellis.sections[0].butterflies.is_empty() => {
-                    self.trace_butterflies(trellis, segment(index), states, path)
-                }
-                2 => self.trace_back::<2>(trellis, segment(index), states, path),
-                _ => self.trace_back::<4>(trellis, segment(index), states, path),
-            }
+            let decisions =
+                Decisions { words: &self.decisions, words_per_step: self.words_per_step };
+            decisions.walk_back(trellis, segment(index), states, path);
         }
     }
 
@@ -224,92 +220,6 @@ impl<L: Lanes> Workspace<L> {
             std::mem::swap(&mut self.metrics, &mut self.next_metrics);
         }
     }
-
-    /// Here a state's origin follows from its number, so the walk waits for one table less.
-    fn trace_butterflies(
-        &self,
-        trellis: &Trellis,
-        range: Range<usize>,
-        states: &mut [usize],
-        path: &mut [u16],
-    ) {
-        let (steps, half, tags) =
-            (path.len() / states.len(), trellis.states / 2, &trellis.sections[0].tags[..]);
-        let last = states.len() - 1;
-        // Eight walks side by side hide each other's waits. Spare lanes repeat the last frame.
-        for (first, states) in (0..).step_by(8).zip(states.chunks_mut(8)) {
-            let mut walks: [(usize, usize); 8] = std::array::from_fn(|lane| {
-                (states[lane.min(states.len() - 1)], (first + lane).min(last) * steps)
-            });
-            for (step, decisions) in
-                range.clone().zip(self.decisions.chunks_exact(self.words_per_step)).rev()
-            {
-                unrolled::<8>(
-                    #[inline(always)]
-                    |lane| {
-                        if lane < L::COUNT {
-                            let (state, start) = &mut walks[lane];
-                            let winner = L::recorded(decisions, *state, (first + lane) % L::COUNT);
-                            path[*start + step] = tags[2 * *state + winner];
-                            *state = *state / 2 + winner * half;
-                        }
-                    },
-                );
-            }
-            states.iter_mut().zip(walks).for_each(|(state, walk)| *state = walk.0);
-        }
-    }
-
-    fn trace_back<const FAN_IN: usize>(
-        &self,
-        trellis: &Trellis,
-        range: Range<usize>,
-        states: &mut [usize],
-        path: &mut [u16],
-    ) {
-        let steps = path.len() / states.len();
-        let bits = FAN_IN / 2;
-        let used_bits = WORD_BITS.min(trellis.states * bits);
-        let mut phase = range.end % trellis.sections.len();
-        for step in range.clone().rev() {
-            phase = phase.checked_sub(1).unwrap_or(trellis.sections.len() - 1);
-            let section = &trellis.sections[phase];
-            let decisions = &self.decisions[(step - range.start) * self.words_per_step..];
-            for (lane, state) in states.iter_mut().enumerate() {
-                let place = *state * bits;
-                let word = decisions[place / WORD_BITS].lane(lane) as u16;
-                let winner = if FAN_IN == 2 && !section.butterflies.is_empty() {
-                    L::recorded(decisions, *state, lane)
-                } else {
-                    usize::from(word >> (used_bits - bits - place % WORD_BITS)) % FAN_IN
-                };
-                let entry = *state * FAN_IN + winner;
-                path[lane * steps + step] = section.tags[entry];
-                *state = usize::from(section.entries[entry].from);
-            }
-        }
-    }
-}
-
-/// Fills `terms` with each frame's costs from `offset` on, a frame in a lane. Spare lanes repeat the last frame.
-#[inline(always)]
-fn gather<L: Lanes>(costs: &[i16], frame_length: usize, offset: usize, terms: &mut [[L; 8]]) {
-    let last_start = costs.len() - frame_length;
-    for (eight, offset) in terms.iter_mut().zip((offset..frame_length).step_by(8)) {
-        *eight = L::transposed(
-            #[inline(always)]
-            |lane| {
-                let rest = &costs[(lane * frame_length).min(last_start) + offset..];
-                i16x8::from_array(rest.first_chunk().copied().unwrap_or_else(|| padded(rest)))
-            },
-        );
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn padded(few: &[i16]) -> [i16; 8] {
-    std::array::from_fn(|place| few.get(place).copied().unwrap_or(0))
 }
 
 #[cfg(test)]
