@@ -10,7 +10,7 @@ use crate::{Failure, input, output, progress};
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "The keys are rate (bit/dim, 0.25), shaping (conv:7,5), ebn0 (the target, 1 dB), block (60000) and seed (1000)."
+    after_help = "The keys are rate (bit/dim, 0.25), shaping (conv:7,5), ebn0 (the target, 1 dB), block (60000), twos (the largest share of degree 2, 0.55) and seed (1000)."
 )]
 pub struct Arguments {
     /// A file, or key=value settings such as rate=0.25, shaping=conv:133,171 and ebn0=0.5

@@ -160,9 +160,12 @@ impl Designer {
         let goal = &self.goal;
         // A short block holds too few nodes of a high degree for them to average out.
         let most_degree = (goal.block.isqrt() as u32 * 4 / 5).max(64);
-        let Some((variables, margin)) =
-            fit(responses, 1.5 / goal.rate * candidate.checks.mean(), most_degree)
-        else {
+        let Some((variables, margin)) = fit(
+            responses,
+            1.5 / goal.rate * candidate.checks.mean(),
+            most_degree,
+            goal.most_of_degree_two,
+        ) else {
             return;
         };
         candidate.variables = variables;

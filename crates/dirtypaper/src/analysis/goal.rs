@@ -15,11 +15,14 @@ static EBN0: Key = Key::new("ebn0", "Target Eb/N0", Group::Code, "1")
     .between(-2.0, 10.0)
     .unit("dB")
     .slider(-1.0, 4.0, 0.05);
+static TWOS: Key = Key::new("twos", "Degree 2 at most", Group::Code, "0.55")
+    .help("The largest share of the variable nodes that may have degree 2. More of them bring the cliff closer, and raise the error floor.")
+    .typed("a number or a fraction from 0 to 1");
 static SEED: Key = Key::new("seed", "Seed", Group::Advanced, "1000")
     .help("The seed of the frames that are measured.")
     .typed("a whole number");
 
-/// What to design. It reads the keys `rate`, `shaping`, `ebn0`, `block` and `seed`.
+/// What to design. It reads the keys `rate`, `shaping`, `ebn0`, `block`, `twos` and `seed`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct DesignGoal {
     fields: Vec<Field>,
@@ -27,6 +30,7 @@ pub struct DesignGoal {
     pub(super) shaping: ConvolutionalCode,
     pub(super) ebn0_db: f64,
     pub(super) block: u64,
+    pub(super) most_of_degree_two: f64,
     pub(super) seed: u64,
 }
 
@@ -51,11 +55,12 @@ impl DesignGoal {
                     .to_owned()),
             })?;
         let shaping = reader.read(&ra::SHAPING, ra::quantizer)?;
-        let (ebn0_db, block, seed) = (
-            reader.decibels(&EBN0)?,
-            reader.whole_number(&ra::BLOCK)?,
-            reader.whole_number(&SEED)?,
-        );
+        let (ebn0_db, block) = (reader.decibels(&EBN0)?, reader.whole_number(&ra::BLOCK)?);
+        let most_of_degree_two = reader.read(&TWOS, |text| match values::fraction(text)? {
+            (share, spelling) if (0.0..=1.0).contains(&share) => Ok((share, spelling)),
+            _ => Err("that is no share of the nodes".to_owned()),
+        })?;
+        let seed = reader.whole_number(&SEED)?;
         if let Some((name, value)) = settings
             .iter()
             .find(|(name, _)| reader.fields.iter().all(|field| field.key.name != *name))
@@ -64,7 +69,7 @@ impl DesignGoal {
                 name,
                 value,
                 "unknown key for a design",
-                "the keys rate, shaping, ebn0, block, seed",
+                "the keys rate, shaping, ebn0, block, twos, seed",
             ));
         }
         // Every profile of this rate has frames of the same length, and no more edges than this one.
@@ -73,7 +78,7 @@ impl DesignGoal {
             (3.9 / rate).ceil()
         );
         densest.parse::<Experiment>()?;
-        Ok(Self { fields: reader.fields, rate, shaping, ebn0_db, block, seed })
+        Ok(Self { fields: reader.fields, rate, shaping, ebn0_db, block, most_of_degree_two, seed })
     }
 
     /// Each key with its value.

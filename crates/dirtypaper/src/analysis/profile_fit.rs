@@ -9,8 +9,6 @@ const DEGREES: [u32; 30] = [
     2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 21, 24, 28, 32, 38, 45, 54, 64, 80, 100, 120, 150,
     180, 220, 270, 330, 400,
 ];
-/// Nodes of degree 2 leave an error floor, which at this share is about 2·10⁻⁵.
-const MOST_OF_DEGREE_TWO: f64 = 0.55;
 
 /// The inner half's answer to priors that carry some information.
 pub(super) struct Response {
@@ -34,12 +32,13 @@ pub(super) fn fit(
     responses: &[Response],
     mean_degree: f64,
     most_degree: u32,
+    most_of_degree_two: f64,
 ) -> Option<(Profile, f64)> {
     let degrees: Vec<u32> = DEGREES.into_iter().filter(|&degree| degree <= most_degree).collect();
     let mut problem = Problem::new(OptimizationDirection::Maximize);
     let margin = problem.add_var(1.0, (-1e3, 1.0));
     let most_share =
-        |degree: u32| if degree == 2 { 2.0 * MOST_OF_DEGREE_TWO / mean_degree } else { 1.0 };
+        |degree: u32| if degree == 2 { 2.0 * most_of_degree_two / mean_degree } else { 1.0 };
     let shares: Vec<_> =
         degrees.iter().map(|&degree| problem.add_var(0.0, (0.0, most_share(degree)))).collect();
     let weighted = |weight: &dyn Fn(u32) -> f64| -> Vec<_> {
