@@ -87,9 +87,9 @@ pub(super) static PRESETS: &[Preset] = &[
     ),
     preset(
         RA,
-        "Our design: memory 8, K = 250000",
-        "scheme=ra shaping=conv:561,753 doping=on variables=2:0.55,3:0.083288,6:0.255094,7:0.025083,38:0.032241,45:0.020066,270:0.014659,330:0.01957 checks=1:0.2,2:0.6,6:0.2 iterations=600 block=250000 alpha=0.338 ebn0=0.25 sweep=0.15:0.1:0.35",
+        "Our design: memory 8, K = 750000",
+        "scheme=ra shaping=conv:561,753 doping=on interleaver=spread variables=2:0.45,3:0.136336,6:0.226835,7:0.093647,32:0.016236,38:0.04773,330:0.029216 checks=1:0.35,2:0.4,4:0.15,8:0.1 iterations=600 block=750000 alpha=0.343 ebn0=0.18 sweep=0.18",
         &[],
-        "It converges 1.07 dB from capacity, with a floor near 2×10⁻⁵. One block takes minutes.",
+        "It converges 1.0 dB from capacity. One block takes a quarter of an hour or more.",
     ),
 ];

@@ -32,6 +32,18 @@ impl CheckLayer {
         self.groups.iter().map(span).collect()
     }
 
+    /// Each edge with its check, in the order of the checks.
+    pub fn sockets(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.spans().into_iter().flat_map(|(checks, edges)| {
+            let (count, first) = (checks.len(), checks.start);
+            checks.flat_map(move |check| {
+                (edges.start + check - first..edges.end)
+                    .step_by(count)
+                    .map(move |edge| (check, edge))
+            })
+        })
+    }
+
     /// The sum of each check, given the bit on each edge.
     pub fn encode(&self, bit_on: impl Fn(usize) -> u16) -> Vec<u16> {
         let mut sums = vec![0; self.sums.len()];

@@ -1,6 +1,7 @@
 //! Decoders that pass soft values between two halves until they are sure.
 
 mod checks;
+mod cycles;
 mod detector;
 mod mapping;
 mod repeat_accumulate;

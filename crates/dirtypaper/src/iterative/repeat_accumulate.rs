@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::cycles::break_short_cycles;
 use super::{CheckLayer, Detector, Half, Iterative, Mapping, Outcome, SURE};
 use crate::channel::EffectiveNoise;
 use crate::code::{ConvolutionalCode, Profile};
@@ -22,6 +23,8 @@ pub(crate) struct RaCode {
     pub variables: Profile,
     pub checks: Profile,
     pub doped: bool,
+    /// Whether the interleaver avoids short cycles.
+    pub spread: bool,
     /// Information bits a frame.
     pub bits: usize,
 }
@@ -42,8 +45,9 @@ impl RaCode {
         (self.bits as f64 * Self::expansion(&self.variables, &self.checks) / 3.0).ceil() as usize
     }
 
-    /// The variable on each of `edges` edges, in a fixed random order.
-    fn wire(&self, edges: usize) -> Vec<u32> {
+    /// The variable on each edge, in a fixed random order.
+    fn wire(&self, checks: &CheckLayer) -> Vec<u32> {
+        let edges = checks.edges();
         let counts = self.variables.counts(self.bits).into_iter();
         let mut degrees: Vec<usize> =
             counts.flat_map(|(degree, count)| std::iter::repeat_n(degree, count)).collect();
@@ -62,10 +66,14 @@ impl RaCode {
             }
         }
         let repeated = degrees
-            .into_iter()
+            .iter()
             .zip(0..)
-            .flat_map(|(degree, variable)| std::iter::repeat_n(variable, degree));
-        Stream::interleave(repeated.collect())
+            .flat_map(|(&degree, variable)| std::iter::repeat_n(variable, degree));
+        let mut variable_of = Stream::interleave(repeated.collect());
+        if self.spread {
+            break_short_cycles(&mut variable_of, &degrees, checks);
+        }
+        variable_of
     }
 }
 
@@ -95,7 +103,7 @@ impl RaDecoder {
         let edges = checks.edges();
         Self {
             mapping,
-            variable_of: code.wire(edges),
+            variable_of: code.wire(&checks),
             checks,
             detector: Detector::new(&code.shaping, mapping, code.steps()),
             most_iterations,

@@ -40,6 +40,10 @@ static DOPING: Key = Key::new("doping", "Doping", Group::Code, "off")
     .help("Send every third input of the accumulator in place of its output, so that decoding can start under a long quantizer.")
     .choices(&[choice("off", "Off"), choice("on", "On")]);
 
+static INTERLEAVER: Key = Key::new("interleaver", "Interleaver", Group::Advanced, "random")
+    .help("A spread interleaver breaks the short cycles among bits of degree 2, which lowers the error floor.")
+    .choices(&[choice("random", "Random"), choice("spread", "Spread")]);
+
 const LEAST_BITS: usize = 16;
 
 static ITERATIONS: Key = iterations_key("200");
@@ -67,6 +71,7 @@ pub(super) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
     let variables = reader.read(&VARIABLES, profile(1000))?;
     let checks = reader.read(&CHECKS, profile(12))?;
     let doped = reader.choice(&DOPING, &[false, true])?;
+    let spread = reader.choice(&INTERLEAVER, &[false, true])?;
     let iterations = reader.whole_number(&ITERATIONS)? as u32;
     let bits = reader.whole_number(&BLOCK)? as usize;
     if bits < LEAST_BITS {
@@ -106,7 +111,7 @@ pub(super) fn read(reader: &mut Reader) -> Result<Arc<dyn Scheme>, Refusal> {
         ));
     }
     Ok(Arc::new(RepeatAccumulate {
-        code: RaCode { shaping, variables, checks, doped, bits },
+        code: RaCode { shaping, variables, checks, doped, spread, bits },
         iterations,
     }))
 }
