@@ -2,6 +2,8 @@
 
 import { figure, heading, inTurns, millions, program, ratio, row } from "./timers.js";
 
+/** These ratios have targets, and a shared processor changes its pace within seconds. */
+const PEER_ROUNDS = 15;
 const AWGN = "scheme=scalar&precoder=none&interference=none";
 const LTE = `${AWGN}&code=lte&ebn0=0.4`;
 
@@ -26,7 +28,7 @@ const PEERS = [
 export async function benchPeers({ both }) {
   heading("Work, one thread", "Peer", "Peer, Mbit/s", "Browser, Mbit/s", "Ratio", "Native, Mbit/s", "Ratio");
   for (const [name, peer, timer, kind, argument] of PEERS) {
-    const [theirs, ...ours] = await inTurns([timer, ...both(kind, argument)]);
+    const [theirs, ...ours] = await inTurns([timer, ...both(kind, argument)], PEER_ROUNDS);
     row(name, peer, millions(theirs), ...ours.flatMap((speed) => [millions(speed), ratio(speed, theirs)]));
   }
 }

@@ -12,7 +12,7 @@ import {
   benchSignal,
 } from "./engine.js";
 import { benchClosest } from "./lattices.js";
-import { benchMemory, benchPage } from "./page.js";
+import { benchDrop, benchMemory, benchPage } from "./page.js";
 import { openRig } from "./timers.js";
 
 /** @typedef {(browser: import("playwright-core").Browser) => Promise<void>} Part */
@@ -35,6 +35,7 @@ const parts = {
   multilevel: rigged(benchMultilevel),
   signal: rigged(benchSignal),
   page: benchPage,
+  drop: benchDrop,
   memory: benchMemory,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts).filter((name) => name !== "memory");

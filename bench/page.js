@@ -83,7 +83,6 @@ export async function benchPage(browser) {
     const longest = longTasks.length ? ` (longest ${Math.max(...longTasks)} ms)` : "";
     console.log(`| \`${link}\` | ${opened} | ${moved} | ${longTasks.length}${longest} |`);
   }
-  await benchDrop(browser, server.url);
   server.close();
 }
 
@@ -119,18 +118,18 @@ async function interrupt(move) {
   const start = performance.now();
   slider.valueAsNumber += move % 2 ? 0.1 : -0.1;
   slider.dispatchEvent(new Event("input", { bubbles: true }));
-  for (const busy of [true, false]) {
-    do await new Promise(requestAnimationFrame);
-    while (!document.querySelector(`[data-plot=transmitted][aria-busy=${busy}]`));
-  }
+  const isDrawn = () =>
+    document.querySelector("[data-experiment]")?.getAttribute("data-experiment")?.includes(`ebn0=${slider.value}&`);
+  while (!isDrawn()) await new Promise(requestAnimationFrame);
   return [Math.max(Reflect.get(globalThis, "droppedAt") ?? 0, start) - start, performance.now() - start];
 }
 
-/** @param {import("playwright-core").Browser} browser @param {string} url @returns {Promise<void>} */
-async function benchDrop(browser, url) {
+/** @param {import("playwright-core").Browser} browser @returns {Promise<void>} */
+export async function benchDrop(browser) {
+  const server = await serve("dist");
   const page = await browser.newPage({ viewport: VIEWPORT });
   await page.addInitScript(watchDrops);
-  await page.goto(`${url}#/lab?scheme=ra&shaping=conv:133,171&doping=on&ebn0=1`);
+  await page.goto(`${server.url}#/lab?scheme=ra&shaping=conv:133,171&doping=on&ebn0=1`);
   await page.waitForTimeout(4000);
   /** @type {number[][]} */
   const times = [];
@@ -144,6 +143,7 @@ async function benchDrop(browser, url) {
     row(name, median(column).toFixed(0), Math.max(...column).toFixed(0));
   }
   await page.close();
+  server.close();
 }
 
 /**

@@ -17,11 +17,12 @@ export function median(values) {
 /**
  * The median of each timer.
  * @param {Timer[]} timers
+ * @param {number} [rounds]
  * @returns {Promise<number[]>}
  */
-export async function inTurns(timers) {
+export async function inTurns(timers, rounds = ROUNDS) {
   const results = timers.map(() => /** @type {number[]} */ ([]));
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [index, timer] of timers.entries()) results[index].push(await timer());
   }
   return results.map(median);

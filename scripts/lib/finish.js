@@ -1,9 +1,10 @@
 // Trunk's last step. If it fails, dist/ stays as it was.
 
-import { addLessons, addServiceWorker } from "./release.js";
+import { addLessons, addServiceWorker, joinStyles } from "./release.js";
 
 const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
 try {
+  joinStyles(folder);
   addLessons(folder);
   addServiceWorker(folder);
 } catch (error) {

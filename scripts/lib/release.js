@@ -1,7 +1,7 @@
-// Turns what Trunk built into a release: it adds the lessons, and the service worker with the hash of every file.
+// Turns what Trunk built into a release: it joins the styles, and adds the lessons and the service worker with the hash of every file.
 
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readLessons } from "./lessons.js";
 
@@ -16,6 +16,21 @@ export function addLessons(folder) {
   const [name, page] = [`lessons-${hash(lessons, "hex").slice(0, 16)}.json`, join(folder, "index.html")];
   writeFileSync(join(folder, name), lessons);
   writeFileSync(page, readFileSync(page, "utf8").replace(/(?<=name="lessons" content=")[^"]*/, name));
+}
+
+/** One sheet compresses far better than ten, and takes one request. @param {string} folder @returns {void} */
+export function joinStyles(folder) {
+  const [page, link] = [join(folder, "index.html"), /\s*<link rel="stylesheet" href="([^"]+)"[^>]*>/g];
+  const html = readFileSync(page, "utf8");
+  const sheets = [...html.matchAll(link)].map(([, name]) => join(folder, name));
+  const styles = sheets
+    .map((sheet) => readFileSync(sheet, "utf8"))
+    .join("")
+    .replace(/\/\*.*?\*\/|^ +/gms, "");
+  const name = `styles-${hash(styles, "hex").slice(0, 16)}.css`;
+  for (const sheet of sheets) rmSync(sheet);
+  writeFileSync(join(folder, name), styles);
+  writeFileSync(page, html.replace(link, "").replace("</head>", `<link rel="stylesheet" href="${name}" /></head>`));
 }
 
 /** @param {string} folder @returns {void} */
