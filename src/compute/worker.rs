@@ -23,7 +23,7 @@ struct Worker {
     latest: Cell<u32>,
     /// Whether the tab is hidden.
     held: Cell<bool>,
-    /// A message to oneself lets the event loop run, without the delay of a timer.
+    /// A message to oneself keeps timers from nesting, which would delay them.
     loopback: MessageChannel,
 }
 
@@ -113,6 +113,9 @@ impl Worker {
             self.loopback.port1().start();
             let _ = self.loopback.port2().post_message(&JsValue::NULL);
             let _ = JsFuture::from(heard).await;
+            // A port can be served again and again ahead of the page's messages. A timer waits its turn,
+            // and one that is set from a message is not delayed.
+            TimeoutFuture::new(0).await;
         }
     }
 }
