@@ -23,8 +23,8 @@ siteTest("every preset opens and draws", async (site, page) => {
   assert.ok(names.length >= 30);
   for (const name of names) {
     await page.selectOption("[name=preset]", name);
-    // The longest blocks show their signals and iterations well before their first count.
-    const isLong = Number(await site.key("block")) >= 60_000 && (await site.key("scheme")) === "ra";
+    // One block of our own design takes many minutes, so it shows only its signals and its progress here.
+    const isLong = name.startsWith("Our design");
     if (isLong) await page.locator("[data-progress]").waitFor();
     else await site.readout("frames", (frames) => frames > 0);
     const signal = (await site.plot("cosets").count()) ? "cosets" : "transmitted";
