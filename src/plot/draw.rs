@@ -35,7 +35,7 @@ impl<S: Surface> Painter<'_, S> {
         if !plot.bare {
             self.axes(main, plot.square);
         }
-        self.marks(&plot.marks, main);
+        self.marks(&plot.marks, main, plot.colour_bar.as_ref());
         if let Some((margin, frame)) = plot.margin.as_ref().zip(margin) {
             let Rect { left, top, right, bottom } = frame.area;
             self.stroke(vec![vec![[left, top], [left, bottom]]], Stroke::solid(Ink::Region, 1.0));
@@ -43,7 +43,7 @@ impl<S: Surface> Painter<'_, S> {
                 let at = [(left + right) / 2.0, bottom + depth * self.palette.font_px];
                 self.text(line, at, Ink::Muted, Pos::new(HPos::Center, VPos::Center));
             }
-            self.marks(&margin.marks, frame);
+            self.marks(&margin.marks, frame, None);
         }
     }
 

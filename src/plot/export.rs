@@ -64,6 +64,7 @@ pub fn export(panel: &Panel, format: Format, element: &Element) -> Option<()> {
 
 fn paint(surface: &mut impl Surface, panel: &Panel, plot: &Plot, palette: &Palette) {
     let mut plot = plot.clone();
+    plot.marks.retain(|mark| !matches!(mark, Mark::Live(_)));
     plot.marks.extend(plot.handles.iter().map(|handle| Mark::Symbols {
         points: vec![handle.at],
         symbol: Symbol::LargeDot,

@@ -42,6 +42,9 @@ pub struct Props {
     pub footer: Html,
     #[prop_or_default]
     pub on_drag: Callback<Drag>,
+    /// Told where the spot lies that the user has chosen.
+    #[prop_or_default]
+    pub on_pick: Option<Callback<Point>>,
     #[prop_or_default]
     pub order: Option<usize>,
 }

@@ -113,7 +113,7 @@ impl Frame {
 }
 
 /// How far along `axis` a value lies, from 0 to 1. Zero on a logarithmic axis is far below it.
-fn share(axis: &Axis, value: f64) -> f64 {
+pub fn share(axis: &Axis, value: f64) -> f64 {
     let place = |value: f64| if axis.logarithmic { value.max(1e-300).ln() } else { value };
     (place(value) - place(axis.range[0])) / (place(axis.range[1]) - place(axis.range[0]))
 }

@@ -5,12 +5,13 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::clip::{clip, clip_polygon};
 use super::draw::{Painter, Surface, length, style, units};
-use super::frame::{Frame, Rect};
+use super::frame::{Frame, Rect, share};
+use super::heat::heat_colour;
 use super::labels::{Placer, text_width};
-use super::{Ink, Mark, Point, Stroke, Symbol};
+use super::{Axis, Ink, Mark, Point, Stroke, Symbol};
 
 impl<S: Surface> Painter<'_, S> {
-    pub(super) fn marks(&mut self, marks: &[Mark], frame: &Frame) {
+    pub(super) fn marks(&mut self, marks: &[Mark], frame: &Frame, scale: Option<&Axis>) {
         let area = frame.area;
         let cut = |points: &[Point]| clip(points.iter().map(|&point| frame.pixel(point)), &area);
         let visible = |points: &[Point]| -> Vec<Point> {
@@ -19,7 +20,24 @@ impl<S: Surface> Painter<'_, S> {
         let mut placer = Placer::new(area, self.palette.font_px);
         let mut labels = Vec::new();
         for mark in marks {
-            match mark {
+            match mark.plain() {
+                Mark::Live(_) => {}
+                Mark::Rule { x, stroke, label } => {
+                    let [x, _] = frame.pixel([*x, 1.0]);
+                    let stretches = clip([[x, area.top], [x, area.bottom]], &area);
+                    labels.push((label, stroke.ink, None, placer.avoid_line(&stretches), 5.0));
+                    self.stroke(stretches, *stroke);
+                }
+                Mark::Heat { cells } => {
+                    let Some(scale) = scale else { continue };
+                    for (corners, value) in cells {
+                        let [a, b] = corners.map(|corner| area.nearest_to(frame.pixel(corner)));
+                        let first = units([a[0].min(b[0]), a[1].min(b[1])]);
+                        let last = units([a[0].max(b[0]), a[1].max(b[1])]);
+                        let colour = heat_colour(share(scale, *value), false);
+                        let _ = self.surface.backend().draw_rect(first, last, &colour, true);
+                    }
+                }
                 Mark::Line { points, stroke, label } => {
                     let stretches = cut(points);
                     let anchors = placer.avoid_line(&stretches);

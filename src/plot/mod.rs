@@ -11,6 +11,7 @@ mod draw;
 mod export;
 mod figure;
 mod frame;
+mod heat;
 mod labels;
 mod marks;
 mod palette;
@@ -46,6 +47,8 @@ pub struct Plot {
     pub marks: Vec<Mark>,
     /// A narrow panel on the right that shares the vertical axis.
     pub margin: Option<Margin>,
+    /// The scale of the values of [`Mark::Heat`].
+    pub colour_bar: Option<Axis>,
     /// Places that have something to tell the pointer.
     pub spots: Vec<Spot>,
     /// Points that can be dragged.
@@ -69,15 +72,23 @@ pub struct Axis {
     pub logarithmic: bool,
     /// Whether only whole numbers are marked.
     pub whole: bool,
+    /// What the positions 0, 1, 2… stand for, if they are not numbers.
+    pub names: Vec<String>,
 }
 
 impl Axis {
     pub fn linear(label: impl Into<String>, range: [f64; 2]) -> Self {
-        Self { label: label.into(), range, logarithmic: false, whole: false }
+        Self { label: label.into(), range, ..Self::default() }
     }
 
     pub fn logarithmic(label: impl Into<String>, range: [f64; 2]) -> Self {
         Self { logarithmic: true, ..Self::linear(label, range) }
+    }
+
+    /// An axis of categories, with each name at its index.
+    pub fn named(label: impl Into<String>, names: Vec<String>) -> Self {
+        let range = [-0.5, names.len().max(1) as f64 - 0.5];
+        Self { names, whole: true, ..Self::linear(label, range) }
     }
 }
 
@@ -133,6 +144,19 @@ pub enum Mark {
         text: String,
         ink: Ink,
     },
+    /// A vertical line over the whole height, with its label set along it.
+    Rule {
+        x: f64,
+        stroke: Stroke,
+        label: String,
+    },
+    /// Rectangles between opposite corners, each in the colour of its value on the plot's colour
+    /// bar. Later ones cover earlier ones.
+    Heat {
+        cells: Vec<([Point; 2], f64)>,
+    },
+    /// Drawn on the screen, and never in an export.
+    Live(Box<Mark>),
 }
 
 impl Mark {
@@ -146,6 +170,18 @@ impl Mark {
 
     pub fn label(at: Point, text: impl Into<String>, ink: Ink) -> Self {
         Self::Label { at, text: text.into(), ink }
+    }
+
+    pub fn live(self) -> Self {
+        Self::Live(Box::new(self))
+    }
+
+    /// The mark itself, whether or not it is live.
+    fn plain(&self) -> &Self {
+        match self {
+            Self::Live(mark) => mark.plain(),
+            mark => mark,
+        }
     }
 }
 

@@ -13,6 +13,10 @@ pub struct Panel {
     pub title: AttrValue,
     /// One line on what to notice.
     pub note: AttrValue,
+    /// How the work stands. It follows the note on the screen, and is never exported.
+    pub status: String,
+    /// The parameters, for an export. If empty, they are taken from the page's link.
+    pub caption: String,
     /// `None` until there is something to show.
     pub plot: Option<Rc<Plot>>,
     /// The colour of the signal that it shows, if it shows one.
@@ -32,6 +36,8 @@ impl Panel {
             name,
             title: title.into(),
             note: note.into(),
+            status: String::new(),
+            caption: String::new(),
             plot: plot.into().map(Rc::new),
             signal: None,
             counts: Vec::new(),

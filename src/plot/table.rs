@@ -69,7 +69,10 @@ fn shapes_of(mark: &Mark) -> Option<(String, Vec<&[Point]>)> {
         Mark::Mesh { lines, .. } => {
             ("edges".to_owned(), lines.iter().flat_map(|line| line.windows(2)).collect())
         }
-        Mark::Words { .. } | Mark::Label { .. } => return None,
+        Mark::Heat { cells } => {
+            ("cells".to_owned(), cells.iter().map(|(corners, _)| &corners[..]).collect())
+        }
+        Mark::Words { .. } | Mark::Label { .. } | Mark::Rule { .. } | Mark::Live(_) => return None,
     };
     Some((name, shapes))
 }
