@@ -10,6 +10,7 @@ mod reference;
 mod schemes;
 mod sweep;
 mod unknown;
+mod vary;
 
 use std::fmt;
 use std::str::FromStr;
@@ -17,6 +18,7 @@ use std::sync::Arc;
 
 pub use axis::Axis;
 pub use reference::{KeyTable, reference};
+pub use vary::{MAX_VALUES, expand_values};
 
 pub use crate::keys::{Choice, Field, Group, Key, Refusal, Settings, Slider, Warning};
 use crate::keys::{Reader, choice};

@@ -6,11 +6,14 @@ mod doubts;
 mod levels;
 mod list;
 mod number;
+mod range;
+mod series;
 
 pub(crate) use doubts::{binary_look, doubt};
 pub(crate) use levels::{levels, levels_doubt};
 pub(crate) use list::{bracket_depth, check_commas, inside_list, items, numbers};
 pub(crate) use number::{decibels, fraction, join, number, spell, whole_number};
+pub(crate) use series::series;
 
 pub(crate) const OUT_OF_RANGE: &str = "that is out of range";
 pub(crate) const UNKNOWN_VALUE: &str = "there is no such value";
