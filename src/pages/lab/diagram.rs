@@ -36,6 +36,8 @@ struct Chain<'a> {
     precoder: &'a str,
     dither: bool,
     interference: bool,
+    /// Whether the channel adds other than the s that the transmitter knows.
+    mismatch: bool,
     isi: bool,
     fading: bool,
     /// Whether the receiver scales and folds.
@@ -48,6 +50,7 @@ impl<'a> Chain<'a> {
             precoder: experiment.value("precoder").unwrap_or_default(),
             dither: experiment.value("dither") == Some("on"),
             interference: experiment.value("strength").is_some(),
+            mismatch: experiment.mismatch() != 0.0,
             isi: experiment.isi_channel().is_some(),
             fading: experiment.value("channel").is_some_and(|name| name.ends_with("rayleigh")),
             folds: experiment.value("alpha").is_some(),
@@ -103,6 +106,7 @@ pub fn Diagram(props: &Props) -> Html {
     let tap = |tap, text, meaning| html! { <li>{ button(tap, "tap", text, meaning) }</li> };
     let source = |tap, text, meaning| adder("+", button(tap, "source", text, meaning));
     let known = classes!((chain.interference || chain.isi).then_some("known"));
+    let added = if chain.mismatch { "interference (1+ε)s" } else { "interference s" };
     html! {
         <ol class="diagram card" tabindex="0" aria-label="The signal’s path">
             { for parts.encoder.iter().copied().map(block) }
@@ -117,7 +121,7 @@ pub fn Diagram(props: &Props) -> Html {
             if chain.isi { { block("H(z)") } }
             if chain.fading { { block("× fade h") } }
             if chain.interference {
-                { source(Tap::Interference, "interference s", "the interference s") }
+                { source(Tap::Interference, added, "the interference s") }
             }
             { source(Tap::Noise, "noise z", "the noise that is left") }
             { tap(Tap::Received, "y", "the received signal y") }

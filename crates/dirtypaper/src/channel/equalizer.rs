@@ -6,6 +6,7 @@ use super::factorization::{autocorrelation, minimum_phase_factor};
 use super::isi::power_response;
 use super::{ChannelError, IsiChannel};
 use crate::argument;
+use crate::numeric::integrate;
 
 /// Zero forcing is the MMSE design for a noise this far below the signal. That keeps the
 /// feedforward filter stable at a spectral null, and leaves a precursor of about −90 dB.
@@ -122,6 +123,11 @@ impl Equalizer {
         let mut response = Vec::new();
         self.feed_forward(&[&vec![0.0; precursors], self.channel.taps()].concat(), &mut response);
         response
+    }
+
+    /// The feedforward filter's power gain for a white signal.
+    pub(crate) fn white_power_gain(&self) -> f64 {
+        integrate([0.0, 0.5], 64, |frequency| 2.0 * self.power_gain(frequency))
     }
 
     /// The feedforward filter's power gain at `frequency`, in cycles a sample.

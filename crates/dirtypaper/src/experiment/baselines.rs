@@ -30,6 +30,7 @@ impl Experiment {
         }
         settings.set("interference", "none");
         settings.remove("strength");
+        settings.remove("mismatch");
         if self.isi_channel().is_some() {
             settings.remove("channel");
             settings.remove("equalizer");

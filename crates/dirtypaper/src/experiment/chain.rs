@@ -42,6 +42,16 @@ static STRENGTH: Key = Key::new("strength", "Power above the signal", Group::Int
     .unit("dB")
     .slider(-20.0, 60.0, 0.5);
 
+static MISMATCH: Key = Key::new("mismatch", "Mismatch ε", Group::Interference, "0")
+    .help(
+        "The error in what the transmitter knows: it allows for s, but the channel adds \
+         (1 + mismatch)·s.",
+    )
+    .typed("a number")
+    .between(-10.0, 10.0)
+    .slider(-0.1, 0.1, 0.001)
+    .quiet();
+
 static CHANNEL: Key = Key::new("channel", "Channel", Group::Advanced, "awgn")
     .help("Additive white Gaussian noise. Some schemes have more.")
     .choices(&[choice("awgn", "AWGN")]);
@@ -52,6 +62,7 @@ pub(super) fn read(reader: &mut Reader, plan: &Plan) -> Result<Chain, Refusal> {
     let kinds = [Gaussian, Uniform, Constant, Sine, Qam, Interference::None];
     let mut interference = reader.choice(&INTERFERENCE, &kinds)?;
     let strength_db = reader.decibels(&STRENGTH)?;
+    let mismatch = reader.share(&MISMATCH)?;
     let mut precoder =
         reader.choice(&PRECODER, &[Precoder::Modulo, Precoder::Subtract, Precoder::None])?;
     let dither = reader.choice(&DITHER, &[true, false])?;
@@ -81,6 +92,7 @@ pub(super) fn read(reader: &mut Reader, plan: &Plan) -> Result<Chain, Refusal> {
         dither: dither && has_modulo,
         interference,
         strength_db,
+        mismatch: if interference == Interference::None { 0.0 } else { mismatch },
         kernel: Kernel::Vector,
     };
     mark_idle_keys(reader, plan, &chain);
@@ -95,7 +107,7 @@ fn mark_idle_keys(reader: &mut Reader, plan: &Plan, chain: &Chain) {
             "This code runs without interference or a precoder. Use a shaped code, such as \
              scheme=nested with shaping=voronoi."
         };
-        for key in [&PRECODER, &INTERFERENCE, &STRENGTH, &DITHER] {
+        for key in [&PRECODER, &INTERFERENCE, &STRENGTH, &MISMATCH, &DITHER] {
             reader.idle(key, reason);
         }
         if !chain.folds {
@@ -110,7 +122,9 @@ fn mark_idle_keys(reader: &mut Reader, plan: &Plan, chain: &Chain) {
         reader.idle(&ALPHA, "Without a modulo the receiver does not scale. Use precoder=modulo.");
     }
     if chain.interference == Interference::None {
-        reader.idle(&STRENGTH, "There is no interference. Use interference=gaussian.");
+        for key in [&STRENGTH, &MISMATCH] {
+            reader.idle(key, "There is no interference. Use interference=gaussian.");
+        }
     }
 }
 

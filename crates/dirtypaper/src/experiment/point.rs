@@ -3,6 +3,7 @@
 use std::f64::consts::{E, TAU};
 
 use super::{Axis, Experiment};
+use crate::channel::Equalizer;
 use crate::link::{Blueprint, Drive, Link, LinkError, OperatingPoint, Precoder, Source};
 use crate::numeric::{energy, from_db, to_db};
 
@@ -78,11 +79,14 @@ impl Experiment {
             None => (power / from_db(stated_snr_db), stated_snr_db + 0.0),
         };
 
-        let mut uncancelled = 0.0;
-        if precoder == Precoder::None {
+        let share = self.chain.residual_share();
+        let residual_power = share * share * interference_power;
+        let uncancelled = if precoder == Precoder::None {
             let postcursor = equalizer.as_ref().map_or(0.0, |filters| energy(&filters.postcursor));
-            uncancelled = interference_power / gain + power * postcursor;
-        }
+            residual_power / gain + power * postcursor
+        } else {
+            filtered_power(residual_power, equalizer.as_ref())
+        };
 
         // The level that was asked for is reported as typed, free of rounding.
         let on = |axis, derived_db| if self.axis == axis { level_db } else { derived_db };
@@ -99,5 +103,22 @@ impl Experiment {
             disturbance: noise_variance / gain + uncancelled,
             equalizer,
         }
+    }
+
+    /// The SNR at the decoder when the nominal power over the noise variance is `snr`. The
+    /// interference that a precoder leaves under a mismatch counts as noise.
+    pub(crate) fn decoder_snr(&self, snr: f64) -> f64 {
+        let equalizer = self.plan.equalizer(snr);
+        let filtered_snr = snr * equalizer.as_ref().map_or(1.0, |equalizer| equalizer.gain);
+        let residual = filtered_power(self.chain.residual_ratio(), equalizer.as_ref());
+        filtered_snr / (1.0 + filtered_snr * residual)
+    }
+}
+
+/// The power of a white signal after the feedforward filter, if there is one.
+fn filtered_power(power: f64, equalizer: Option<&Equalizer>) -> f64 {
+    match equalizer {
+        Some(equalizer) if power > 0.0 => power * equalizer.white_power_gain(),
+        _ => power,
     }
 }

@@ -89,6 +89,17 @@ impl Experiment {
         self.scheme.decoder_noise_variance(snr)
     }
 
+    /// The `mismatch` ε in effect: the channel adds (1 + ε)·s. It is 0 without interference.
+    pub fn mismatch(&self) -> f64 {
+        self.chain.mismatch
+    }
+
+    /// The power of the interference that reaches the receiver uncancelled, over the nominal
+    /// transmit power. That of s is multiplied by ε² under a precoder, and by (1 + ε)² without.
+    pub fn residual_interference(&self) -> f64 {
+        self.chain.residual_ratio()
+    }
+
     /// The channel's filter, if it has one.
     pub fn isi_channel(&self) -> Option<&IsiChannel> {
         self.plan.channel.filter()

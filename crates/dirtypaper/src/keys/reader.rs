@@ -117,6 +117,17 @@ impl<'a> Reader<'a> {
         })
     }
 
+    /// Reads a number that may also be written as a percentage.
+    pub fn share(&mut self, key: &'static Key) -> Result<f64, Refusal> {
+        self.read(key, |text| {
+            let number = match text.trim().strip_suffix('%') {
+                Some(percent) => values::number(percent)? / 100.0,
+                None => values::number(text)?,
+            };
+            within_bounds(key, number).map(|()| (number, values::spell(number)))
+        })
+    }
+
     pub fn levels(&mut self, key: &'static Key) -> Result<Vec<f64>, Refusal> {
         let (levels, doubt) = self.read(key, |text| {
             let (levels, spelling) = values::levels(text)?;

@@ -22,6 +22,13 @@ pub(crate) struct Blueprint {
     pub seed: u64,
 }
 
+impl Blueprint {
+    /// The plan's channel with the chain's mismatch, which neither end allows for.
+    pub(super) fn true_channel(&self) -> Channel {
+        self.plan.channel.with_mismatch(self.chain.mismatch)
+    }
+}
+
 /// An experiment at one operating point: all that its transmitter and its receiver agree on.
 ///
 /// Samples are scaled so that the experiment itself would send a power of 1. Under the dithered
@@ -32,11 +39,12 @@ pub(crate) struct Blueprint {
 pub struct Link {
     pub(super) blueprint: Blueprint,
     pub(super) point: OperatingPoint,
+    channel: Channel,
 }
 
 impl Link {
     pub(crate) fn new(blueprint: Blueprint, point: OperatingPoint) -> Self {
-        Self { blueprint, point }
+        Self { channel: blueprint.true_channel(), blueprint, point }
     }
 
     /// Builds the sending end.
@@ -49,9 +57,9 @@ impl Link {
         Receiver::new(self.clone())
     }
 
-    /// The channel that the two ends are made for.
+    /// The experiment's channel. If that has a `mismatch`, it is a [`Channel::Mismatched`].
     pub fn channel(&self) -> &Channel {
-        &self.blueprint.plan.channel
+        &self.channel
     }
 
     /// The SNR and the scaling α that they are tuned to.

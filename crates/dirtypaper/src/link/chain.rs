@@ -36,6 +36,8 @@ pub(crate) struct Chain {
     pub dither: bool,
     pub interference: Interference,
     pub strength_db: f64,
+    /// ε. The transmitter allows for s, and the channel adds (1 + ε)·s.
+    pub mismatch: f64,
     /// For a decoder that has two. No key sets it, since it changes no result.
     pub kernel: Kernel,
 }
@@ -52,5 +54,23 @@ impl Chain {
     /// Interference power over the nominal transmit power.
     pub fn interference_ratio(&self) -> f64 {
         if self.interference == Interference::None { 0.0 } else { from_db(self.strength_db) }
+    }
+
+    /// The multiple of s that reaches the decoder, because the transmitter has not allowed for it.
+    pub fn residual_share(&self) -> f64 {
+        match self.precoder {
+            Precoder::Modulo | Precoder::Subtract => self.mismatch,
+            Precoder::None => 1.0 + self.mismatch,
+        }
+    }
+
+    /// The power of that residual over the nominal transmit power.
+    pub fn residual_ratio(&self) -> f64 {
+        self.residual_share() * self.residual_share() * self.interference_ratio()
+    }
+
+    /// Whether the residual is Gaussian noise, or there is none.
+    pub fn residual_is_gaussian(&self) -> bool {
+        self.interference == Interference::Gaussian || self.residual_ratio() == 0.0
     }
 }

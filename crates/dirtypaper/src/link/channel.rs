@@ -37,6 +37,13 @@ pub enum Channel {
         /// How many there are.
         fades: usize,
     },
+    /// Another channel, which adds (1 + `mismatch`)·s in place of the s that it is given.
+    Mismatched {
+        /// The channel without the mismatch.
+        channel: Box<Channel>,
+        /// The relative error in the interference that the transmitter allows for.
+        mismatch: f64,
+    },
 }
 
 /// What comes out of a [`Channel`].
@@ -81,6 +88,7 @@ impl Channel {
         check_values("samples", samples)?;
         check_values("interference", interference)?;
         check_variance(noise_variance)?;
+        self.check_mismatch()?;
         if !self.takes_frames_of(samples.len()) {
             return Err(LinkError::FrameDoesNotFit { samples: samples.len() });
         }
@@ -92,6 +100,20 @@ impl Channel {
         Ok(arrival)
     }
 
+    /// This channel, adding (1 + `mismatch`)·s.
+    pub(super) fn with_mismatch(&self, mismatch: f64) -> Self {
+        if mismatch == 0.0 {
+            return self.clone();
+        }
+        Self::Mismatched { channel: Box::new(self.clone()), mismatch }
+    }
+
+    fn check_mismatch(&self) -> Result<(), LinkError> {
+        let Self::Mismatched { channel, mismatch } = self else { return Ok(()) };
+        check_values("mismatch", &[*mismatch])?;
+        channel.check_mismatch()
+    }
+
     fn takes_frames_of(&self, samples: usize) -> bool {
         match self {
             _ if samples == 0 => false,
@@ -100,6 +122,7 @@ impl Channel {
             }
             Self::BlockFading { fades } => samples.is_multiple_of(*fades),
             Self::Gaussian | Self::Isi(_) | Self::FastFading => true,
+            Self::Mismatched { channel, .. } => channel.takes_frames_of(samples),
         }
     }
 
@@ -107,17 +130,23 @@ impl Channel {
         match self {
             Self::Isi(filter) | Self::CyclicIsi(filter) => Some(filter),
             Self::Gaussian | Self::FastFading | Self::BlockFading { .. } => None,
+            Self::Mismatched { channel, .. } => channel.filter(),
         }
     }
 
     pub(crate) fn fades(&self) -> bool {
-        matches!(self, Self::FastFading | Self::BlockFading { .. })
+        match self {
+            Self::FastFading | Self::BlockFading { .. } => true,
+            Self::Gaussian | Self::Isi(_) | Self::CyclicIsi(_) => false,
+            Self::Mismatched { channel, .. } => channel.fades(),
+        }
     }
 
     /// How many more samples arrive of each frame than were sent.
     pub(crate) fn overhang(&self) -> usize {
         match self {
             Self::Isi(filter) => filter.taps().len() - 1,
+            Self::Mismatched { channel, .. } => channel.overhang(),
             _ => 0,
         }
     }
@@ -141,6 +170,12 @@ impl Channel {
             }
             Self::FastFading => fade(passage, length, arrival),
             Self::BlockFading { fades } => fade(passage, *fades, arrival),
+            Self::Mismatched { channel, mismatch } => {
+                let gain = 1.0 + mismatch;
+                let added: Vec<f64> = passage.interference.iter().map(|s| gain * s).collect();
+                let passage = Passage { interference: &added, ..*passage };
+                return channel.carry_frames(&passage, arrival);
+            }
         }
         if !passage.interference.is_empty() {
             let reach = passage.interference.len() / frames;

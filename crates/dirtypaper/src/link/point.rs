@@ -59,7 +59,7 @@ impl OperatingPoint {
         }
     }
 
-    /// The part αz of the effective noise.
+    /// The part αz of the effective noise, with any interference that is left.
     pub(crate) fn channel_noise(&self, noise_variance: f64) -> EffectiveNoise {
         let gain = self.equalizer.as_ref().map_or(1.0, |equalizer| equalizer.gain);
         let disturbance = self.disturbance + (noise_variance - self.noise_variance) / gain;

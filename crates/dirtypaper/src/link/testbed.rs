@@ -2,12 +2,13 @@
 
 use super::channel::Passage;
 use super::front_end::FrontEnd;
-use super::{Arrival, Blueprint, Decode, Observation, OperatingPoint, Progress, Source};
+use super::{Arrival, Blueprint, Channel, Decode, Observation, OperatingPoint, Progress, Source};
 use crate::channel::Interference;
 
 /// It holds every signal of the latest batch, for whoever counts or draws them.
 pub(crate) struct Testbed {
     pub source: Source,
+    channel: Channel,
     pub arrival: Arrival,
     receiver: FrontEnd,
     pub estimate: Vec<u16>,
@@ -16,6 +17,7 @@ pub(crate) struct Testbed {
 impl Testbed {
     pub fn new(blueprint: Blueprint) -> Self {
         Self {
+            channel: blueprint.true_channel(),
             arrival: Arrival::default(),
             receiver: FrontEnd::new(&blueprint),
             estimate: vec![0; blueprint.plan.framing.digits_per_batch()],
@@ -37,7 +39,7 @@ impl Testbed {
             seed: blueprint.seed,
             batch,
         };
-        blueprint.plan.channel.carry_frames(&passage, &mut self.arrival);
+        self.channel.carry_frames(&passage, &mut self.arrival);
 
         let observation = Observation::new(&self.arrival.samples, point.noise_variance)
             .with_fades(&self.arrival.fades)

@@ -37,7 +37,7 @@ impl Transmitter {
     /// Sends one frame of `bits`, each 0 or 1. `frame` picks the dither, so the receiver needs the
     /// same number.
     ///
-    /// `interference` is what the channel will add, with one value for each of the
+    /// `interference` is what the channel is expected to add, with one value for each of the
     /// [`Link::received_samples_per_frame`]. It may be empty for none.
     ///
     /// # Errors

@@ -20,13 +20,13 @@ impl Simulator {
     }
 
     /// The scheme's limit, for a dithered modulo. `None` if there is no other than Shannon's, or
-    /// if no SNR is enough, as with a small fixed α.
+    /// if no SNR is enough, as with a small fixed α or a large mismatch.
     pub fn scheme_limit(&self) -> Option<SchemeLimit> {
         let experiment = self.experiment();
         let (name, rate_at) = self.rate_curve()?;
         let rate = |snr: f64| {
             let gain = experiment.plan.equalizer(snr).map_or(1.0, |equalizer| equalizer.gain);
-            rate_at(snr * gain, experiment.chain.alpha.at(snr * gain))
+            rate_at(experiment.decoder_snr(snr), experiment.chain.alpha.at(snr * gain))
         };
         let snr_db = snr_db_for(experiment.rate(), experiment.shannon_limit_db() - 0.01, rate)?;
         Some(SchemeLimit { name, snr_db: snr_db + experiment.chain.power_penalty_db() })
@@ -39,6 +39,10 @@ impl Simulator {
         let is_disturbed =
             chain.interference != Interference::None || experiment.isi_channel().is_some();
         if experiment.plan.is_plain() || (chain.precoder == Precoder::None && is_disturbed) {
+            return None;
+        }
+        // What a mismatch leaves counts as more noise, which is true only if it is Gaussian.
+        if !chain.residual_is_gaussian() {
             return None;
         }
         // Uncoded PAM fills its constellation, so it is set against an unrestricted input.

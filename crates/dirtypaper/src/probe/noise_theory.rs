@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Outline;
-use crate::channel::{Criterion, EffectiveNoise, Interference};
+use crate::channel::{Criterion, EffectiveNoise};
 use crate::experiment::Experiment;
 use crate::link::{Equalization, OperatingPoint, Precoder};
 
@@ -19,7 +19,7 @@ pub struct NoiseTheory {
     pub density: Outline,
     /// The density before the modulo; empty if folding makes no visible difference.
     pub unfolded: Outline,
-    /// The density of αz alone; empty if there is no other part.
+    /// The density of αz with any interference that is left; empty if there is no other part.
     pub gaussian_part: Outline,
     /// The density of (1 − α)x alone; empty if α = 1.
     pub self_noise: Outline,
@@ -89,13 +89,11 @@ fn is_exact(experiment: &Experiment, has_self_noise: bool) -> bool {
         }
         Equalization::None | Equalization::AtTransmitter { .. } => false,
     };
-    if folds_whole_words || leaves_isi || plan.channel.fades() {
+    if folds_whole_words || leaves_isi || plan.channel.fades() || !chain.residual_is_gaussian() {
         return false;
     }
-    let is_gaussian = matches!(chain.interference, Interference::Gaussian | Interference::None);
     match chain.precoder {
         Precoder::Modulo => !has_self_noise || (chain.dither && plan.geometry.cell_is_cube()),
-        Precoder::Subtract => !has_self_noise,
-        Precoder::None => !has_self_noise && is_gaussian,
+        Precoder::Subtract | Precoder::None => !has_self_noise,
     }
 }

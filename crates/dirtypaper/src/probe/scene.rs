@@ -127,7 +127,9 @@ impl Simulator {
         let spread = |power: f64| 3.4 * power.sqrt() * point.plot_scale();
         let subtracts = chain.precoder == Precoder::Subtract;
         let presubtracted = if subtracts { point.interference_power } else { 0.0 };
-        let arriving = point.noise_variance + point.interference_power - presubtracted;
+        // s is shown on the axes of y, so a negative mismatch does not narrow them.
+        let share = if subtracts { chain.mismatch } else { (1.0 + chain.mismatch).abs().max(1.0) };
+        let arriving = point.noise_variance + share * share * point.interference_power;
         let channel_gain =
             experiment.isi_channel().map_or(1.0, |channel| 1.5 * energy(channel.taps()).sqrt());
         let margin = 1.12 * cell_reach;

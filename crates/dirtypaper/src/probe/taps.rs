@@ -15,7 +15,7 @@ use crate::run::Simulator;
 pub struct Sample {
     /// v, folded like y′.
     pub codeword: [f32; 2],
-    /// s
+    /// s, as the transmitter knows it.
     pub interference: [f32; 2],
     /// x
     pub transmitted: [f32; 2],
@@ -139,7 +139,7 @@ impl<'a> Taps<'a> {
         }
     }
 
-    /// y′ less the point of the coset that was really sent, which is αz − (1 − α)x.
+    /// y′ less the point of the coset that was really sent, which is α(z + εs) − (1 − α)x.
     fn unfolded_noise(&self, span: Range<usize>) -> Vec<f64> {
         let Source { sent, interference, dither, .. } = self.source;
         let scaled = self.testbed.scaled();

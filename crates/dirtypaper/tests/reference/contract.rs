@@ -109,6 +109,8 @@ fn every_precoded_code_sends_a_power_of_one() {
 fn the_separate_ends_err_as_often_as_the_simulator() {
     for (code, snr_db, count) in [
         ("lattice=E8", 13.5, 4000),
+        // These frames' interference is uniform within ±17, which is 19.84 dB above the signal.
+        ("lattice=E8 interference=uniform strength=19.84 mismatch=0.02", 18.0, 2000),
         ("lattice=D4 channel=rayleigh", 18.0, 2000),
         ("scheme=scalar code=conv:5,7 channel=isi:1,0.75,0.25 block=30", 3.0, 2000),
         ("scheme=scalar code=lte block=40", -0.5, 1000),

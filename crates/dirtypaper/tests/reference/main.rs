@@ -13,6 +13,7 @@ mod lattices;
 mod limits;
 mod matrices;
 mod measure;
+mod mismatch;
 mod multilevel;
 mod nested;
 mod papers;

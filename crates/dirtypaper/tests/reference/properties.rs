@@ -47,6 +47,7 @@ fn typed(key: &Key) -> &'static [&'static str] {
         "snr" | "ebn0" | "vnr" => &["-100", "-7.5", "0", "9", "31", "300"],
         "alpha" => &["1", "0.5", "0.001"],
         "strength" => &["-100", "0", "100"],
+        "mismatch" => &["-1", "0.001", "10"],
         "seed" => &["0", "18446744073709551615"],
         "frames" => &["7"],
         "sweep" => &["0:2:6", "3"],
@@ -96,8 +97,8 @@ fn check(seeds: impl Iterator<Item = u64>) {
         println!("{experiment}");
         assert_eq!(experiment.to_string().parse().as_ref(), Ok(&experiment));
         run(&experiment);
-        let changes =
-            [("precoder", "modulo"), ("alpha", "1"), (experiment.axis().key().name, "300")];
+        let level = experiment.axis().key().name;
+        let changes = [("precoder", "modulo"), ("alpha", "1"), ("mismatch", "0"), (level, "300")];
         let quiet = changes.iter().fold(experiment, |experiment, (key, value)| {
             experiment.with(key, value).map_or(experiment, |(changed, _)| changed)
         });
