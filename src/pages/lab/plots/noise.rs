@@ -7,6 +7,17 @@ use crate::session::Picture;
 /// The share of a bin left blank on each side of its bar.
 const BAR_GAP: f64 = 0.07;
 
+/// What is left of the interference at the decoder, as a term of a formula.
+fn residual(picture: &Picture) -> Option<&'static str> {
+    let ignores = has(picture, "precoder", "none") && !has(picture, "interference", "none");
+    match (ignores, picture.experiment.mismatch() != 0.0) {
+        (false, false) => None,
+        (false, true) => Some("εs"),
+        (true, false) => Some("s"),
+        (true, true) => Some("(1+ε)s"),
+    }
+}
+
 pub fn density(picture: &Picture) -> Panel {
     let theory = &picture.scene.noise;
     let histogram = &picture.probe.noise;
@@ -40,9 +51,12 @@ pub fn density(picture: &Picture) -> Panel {
         Stroke::dotted(Ink::Error, 1.5),
         edge_name,
     ));
+    let interference = residual(picture);
+    let gaussian_name =
+        interference.map_or("Gaussian αz".to_owned(), |s| format!("Gaussian α(z + {s})"));
     let curves = [
         (&theory.self_noise, Stroke::dashed(Ink::Transmitted, 1.25), "self-noise (1−α)x"),
-        (&theory.gaussian_part, Stroke::dashed(Ink::Muted, 1.25), "Gaussian αz"),
+        (&theory.gaussian_part, Stroke::dashed(Ink::Muted, 1.25), gaussian_name.as_str()),
         (
             &theory.density,
             Stroke::solid(Ink::Text, 2.0),
@@ -78,14 +92,12 @@ pub fn density(picture: &Picture) -> Panel {
     marks.push(Mark::label([-0.1 * theory.decision_edge, 0.1 * tallest], "measured", Ink::Folded));
 
     let fades = picture.experiment.value("channel").is_some_and(|name| name.ends_with("rayleigh"));
-    let keeps_interference =
-        has(picture, "precoder", "none") && !has(picture, "interference", "none");
-    let formula = match (picture.scene.folds, keeps_interference) {
-        _ if fades => "z′ is z/h, with heavy tails",
-        (true, false) => "z′ = αz − (1−α)x",
-        (true, true) => "z′ = α(z + s) − (1−α)x",
-        (false, false) => "z′ = z",
-        (false, true) => "z′ = z + s",
+    let formula = match (picture.scene.folds, interference) {
+        _ if fades => "z′ is z/h, with heavy tails".to_owned(),
+        (true, None) => "z′ = αz − (1−α)x".to_owned(),
+        (true, Some(s)) => format!("z′ = α(z + {s}) − (1−α)x"),
+        (false, None) => "z′ = z".to_owned(),
+        (false, Some(s)) => format!("z′ = z + {s}"),
     };
     let quality = match (theory.exact, theory.fold_edge) {
         (true, _) => "the theory is exact",

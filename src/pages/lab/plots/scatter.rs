@@ -97,7 +97,10 @@ pub fn codeword(picture: &Picture) -> Panel {
 
 pub fn received(picture: &Picture) -> Panel {
     let buried = picture.scene.reach[1] > 1.6 * picture.scene.reach[0];
-    let note = if has(picture, "precoder", "subtract") {
+    let is_mismatched = picture.experiment.mismatch() != 0.0;
+    let note = if has(picture, "precoder", "subtract") && is_mismatched {
+        "s has cancelled but for εs, which blurs v"
+    } else if has(picture, "precoder", "subtract") {
         "s has cancelled, and v is left in the blue cell"
     } else if picture.experiment.is_unbounded() {
         "The patch, blurred by the noise"
@@ -111,10 +114,12 @@ pub fn received(picture: &Picture) -> Panel {
         Some(channel) if channel.ends_with("rayleigh") => "h·x",
         _ => "x",
     };
-    let title = format!(
-        "Received y = {signal}{} + z",
-        if has(picture, "interference", "none") { "" } else { " + s" }
-    );
+    let interference = match has(picture, "interference", "none") {
+        true => "",
+        false if is_mismatched => " + (1+ε)s",
+        false => " + s",
+    };
+    let title = format!("Received y = {signal}{interference} + z");
     let plot = over_the_cell(
         picture,
         "y",
