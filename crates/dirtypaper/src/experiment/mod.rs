@@ -1,7 +1,9 @@
 //! The one description of a run, which links, presets, files and the command line all share.
 
+mod achievable;
 mod axis;
 mod baselines;
+mod budget;
 mod chain;
 mod edit;
 mod point;
@@ -16,7 +18,9 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
+pub use achievable::{AchievableRate, NoRate};
 pub use axis::Axis;
+pub use budget::GapBudget;
 pub use reference::{KeyTable, reference};
 pub use vary::{MAX_VALUES, expand_values};
 
@@ -40,6 +44,7 @@ pub const PAGE_KEYS: &[&str] = &[
     "isi",
     "detail",
     "noise",
+    "budget",
     "priors",
     "design",
     "study",

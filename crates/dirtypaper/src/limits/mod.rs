@@ -2,6 +2,7 @@
 //! dimension.
 
 mod construction_a;
+mod costa;
 mod levels;
 mod modulo;
 mod outage;
@@ -12,6 +13,7 @@ mod water_filling;
 use std::f64::consts::{E, LN_2, PI, TAU};
 
 pub use construction_a::{ConstructionAPoint, construction_a_bound};
+pub use costa::costa_rate;
 pub use levels::level_capacity;
 pub use modulo::{best_alpha, critical_snr, modulo_noise_entropy, modulo_rate, time_sharing_rate};
 pub use outage::outage_probability;

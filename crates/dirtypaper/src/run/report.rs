@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Tally, interval};
-use crate::experiment::Axis;
+use crate::experiment::{AchievableRate, Axis, NoRate};
 use crate::link::OperatingPoint;
 use crate::{Experiment, to_db};
 
@@ -175,6 +175,16 @@ impl PointReport {
             Axis::Ebn0 => self.ebn0_db,
             Axis::Vnr => self.vnr_db,
         }
+    }
+
+    /// [`Experiment::achievable_rate`] at this point of `experiment`.
+    ///
+    /// # Errors
+    ///
+    /// Says why theory gives no rate here.
+    pub fn achievable_rate(&self, experiment: &Experiment) -> Result<AchievableRate, NoRate> {
+        let snr_db = self.snr_db.ok_or(NoRate::Unbounded)?;
+        experiment.achievable_rate(snr_db, self.alpha, self.shaping_gain_db)
     }
 
     /// The counts that it was made from.

@@ -1,5 +1,6 @@
 //! The engine against published values, separate implementations and formulas.
 
+mod achievable;
 mod analysis;
 mod coded;
 mod contract;

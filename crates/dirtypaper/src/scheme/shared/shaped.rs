@@ -104,13 +104,31 @@ impl Scheme for ShapedCode {
     }
 
     fn facts(&self, name: &str) -> Vec<String> {
-        if name == "shaping" { code_facts(&self.shaping) } else { Vec::new() }
+        if name != "shaping" {
+            return Vec::new();
+        }
+        let mut facts = code_facts(&self.shaping);
+        facts.push(error_propagation(&self.shaping));
+        facts
     }
 
     /// Without a dither, shaping ±1 gains nothing and only spreads errors.
     fn stand_in(&self) -> StandIn {
         if self.ratio == 2.0 { StandIn::Nothing } else { StandIn::Itself }
     }
+}
+
+/// The syndrome former passes a wrong sign on to one bit for each term of a generator.
+fn error_propagation(shaping: &ConvolutionalCode) -> String {
+    let mut weights: Vec<u32> =
+        shaping.generators().iter().map(|generator| generator.count_ones()).collect();
+    weights.sort_unstable();
+    weights.dedup();
+    let weights: Vec<String> = weights.iter().map(u32::to_string).collect();
+    format!(
+        "A wrong sign bit spoils {} message bits, so more states can raise the bit error rate",
+        weights.join(" or ")
+    )
 }
 
 impl Offers for ShapedCode {
