@@ -143,11 +143,6 @@ impl LabState {
         self.view.pam.or(of_the_lab.filter(|levels| PAM_LEVELS.contains(levels))).unwrap_or(2)
     }
 
-    /// The shaping gain of the Limits page's bound.
-    pub fn shaping_gain_db(&self) -> f64 {
-        self.view.gain_db.unwrap_or(1.2)
-    }
-
     /// The horizontal axis of the error plot.
     pub fn axis(&self) -> Axis {
         let own = self.experiment.axis();

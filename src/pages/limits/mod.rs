@@ -1,5 +1,6 @@
 //! The Limits page: what theory allows, around the lab's operating point.
 
+mod costa;
 mod isi;
 mod modulo;
 mod pam;
@@ -11,7 +12,8 @@ use dirtypaper::Experiment;
 use dirtypaper::experiment::Axis;
 use yew::prelude::*;
 
-use self::studies::{AtPoint, ConstructionA, Isi, Modulo, Pam, PointLimits};
+use self::shaping::Shaping;
+use self::studies::{AtPoint, ConstructionA, Isi, LabShaping, Modulo, Pam, PointLimits};
 use crate::address::{Page, PageProps};
 use crate::compute::use_study;
 use crate::plot::{self, Figure, Panel};
@@ -30,25 +32,42 @@ pub fn Limits(props: &PageProps) -> Html {
     let pam = use_study(Pam { span, levels: state.pam_levels() });
     let bounds = use_study(ConstructionA { experiment });
     let isi = use_study(Isi { span, channel: channel.clone() });
-    let busy =
-        point.is_busy() || modulo.is_busy() || pam.is_busy() || bounds.is_busy() || isi.is_busy();
-    let failed = point.failed || modulo.failed || pam.failed || bounds.failed || isi.failed;
+    let lab_shaping = use_study(LabShaping { experiment: shaping::essence(&state.experiment) });
+    let busy = point.is_busy()
+        || modulo.is_busy()
+        || pam.is_busy()
+        || bounds.is_busy()
+        || isi.is_busy()
+        || lab_shaping.is_busy();
+    let failed = point.failed
+        || modulo.failed
+        || pam.failed
+        || bounds.failed
+        || isi.failed
+        || lab_shaping.failed;
     // While a slider moves some study is always behind, and the plots are not to be dimmed for
     // that.
-    let stale = !editor.is_sliding()
-        && (point.stale || modulo.stale || pam.stale || bounds.stale || isi.stale);
+    let is_behind =
+        point.stale || modulo.stale || pam.stale || bounds.stale || isi.stale || lab_shaping.stale;
+    let stale = is_behind && !editor.is_sliding();
 
-    let here = point.last().map(|limits| Here { limits, rate: state.experiment.rate(), span });
+    let shaping = Shaping::of(state.view.gain_db, lab_shaping.last());
+    let rate = state.experiment.rate();
+    let known = point.last().zip(shaping.as_ref());
+    let here = known.map(|(limits, shaping)| Here { limits, shaping, rate, span });
     let here = here.as_ref();
     let sweep = modulo.last().map_or(&[][..], Vec::as_slice);
-    let shaping = [
-        shaping::bound(here, sweep, state.shaping_gain_db()),
+    let strength_db = state.experiment.value("strength").and_then(|text| text.parse().ok());
+    let mut first_panels = modulo::panels(here, sweep);
+    first_panels.insert(3, costa::panel(here, strength_db));
+    let shaping_panels = [
+        shaping::bound(here, sweep),
         shaping::construction_a(here, bounds.last().map_or(&[], Vec::as_slice)),
     ];
     let sections = [
-        ("The scalar modulo channel", modulo::panels(here, sweep)),
+        ("The modulo channel", first_panels),
         ("PAM constellations", pam::panels(here, pam.last())),
-        ("Shaping", shaping.into()),
+        ("Shaping", shaping_panels.into()),
         (
             "Intersymbol interference",
             isi::panels(here, isi.last().map_or(&[], Vec::as_slice), &channel),
@@ -69,7 +88,7 @@ pub fn Limits(props: &PageProps) -> Html {
     html! {
         <>
             <Header page={Page::Limits} query={state.query()} />
-            { sidebar::sidebar(&editor, point.last(), point.stale) }
+            { sidebar::sidebar(&editor, here, point.stale || lab_shaping.stale) }
             <main class="sections" aria-busy={busy.to_string()}>{ for sections.map(section) }</main>
             { alert(&editor, failed) }
         </>
@@ -85,6 +104,7 @@ fn span(experiment: &Experiment) -> [f64; 2] {
 /// The operating point, as every plot marks it.
 struct Here<'a> {
     limits: &'a PointLimits,
+    shaping: &'a Shaping,
     /// The rate of the lab's code.
     rate: f64,
     span: [f64; 2],

@@ -68,12 +68,14 @@ pub(super) fn panels(here: Option<&Here>, sweep: &[Summary]) -> Vec<Panel> {
 /// Draws each rate as `place` maps its SNR and value.
 fn rates(
     chart: Chart,
+    here: &Here,
     sweep: &[Summary],
     with_capacity: bool,
     place: impl Fn(f64, f64) -> Point,
 ) -> Chart {
     // Time sharing differs from the best α only below the critical SNR.
     let shared_until_db = to_db(critical_snr()) + 0.5;
+    let chart = here.shaping.against_snr(chart, sweep, &place);
     RATES.iter().skip(usize::from(!with_capacity)).fold(chart, |chart, &(name, stroke, rate)| {
         let shown = sweep.iter().filter(|limits| {
             rate(limits) > 1e-9 && (name != "time sharing" || limits.snr_db <= shared_until_db)
@@ -85,7 +87,7 @@ fn rates(
 fn against_snr(here: &Here, sweep: &[Summary]) -> Plot {
     let top = 1.5 * sweep[sweep.len() - 1].capacity.max(here.rate);
     let chart = here.chart(Axis::logarithmic(RATE, [0.3 * sweep[0].modulo_mmse.max(0.01), top]));
-    rates(chart, sweep, true, |snr_db, rate| [snr_db, rate])
+    rates(chart, here, sweep, true, |snr_db, rate| [snr_db, rate])
         .point("the lab", [here.snr_db(), here.rate], Ink::Text)
         .finish()
 }
@@ -95,7 +97,7 @@ fn against_ebn0(here: &Here, sweep: &[Summary]) -> Plot {
     let lab = place(here.snr_db(), here.rate);
     let x = level_axis(Level::Ebn0, [-2.5, (3.0 * ((lab[0] + 1.0) / 3.0).ceil()).max(9.0)]);
     let chart = Chart::new(x, Axis::linear(RATE, [0.0, rung_above(1.15 * here.rate).max(1.5)]));
-    rates(chart, sweep, true, place).point("the lab", lab, Ink::Text).finish()
+    rates(chart, here, sweep, true, place).point("the lab", lab, Ink::Text).finish()
 }
 
 fn against_alpha(here: &Here, _: &[Summary]) -> Plot {
@@ -106,10 +108,11 @@ fn against_alpha(here: &Here, _: &[Summary]) -> Plot {
     )
     .curve("capacity", CAPACITY, [[0.0, limits.capacity], [1.0, limits.capacity]])
     .curve(
-        format!("modulo at {} dB", fixed(limits.snr_db, 1)),
+        format!("scalar modulo at {} dB", fixed(limits.snr_db, 1)),
         MMSE,
         here.limits.rate_against_alpha.iter().copied(),
     );
+    let chart = here.shaping.against_alpha(chart, from_db(limits.snr_db));
     let best = [limits.best_alpha, limits.modulo_best];
     match limits.best_alpha - limits.mmse_alpha {
         ..0.005 => chart.point("MMSE and best", best, Ink::Transmitted),
@@ -125,13 +128,15 @@ fn against_alpha(here: &Here, _: &[Summary]) -> Plot {
 fn gap(here: &Here, sweep: &[Summary]) -> Plot {
     let ultimate_db = to_db(std::f64::consts::PI * std::f64::consts::E / 6.0);
     let chart = here.chart(Axis::linear("gap to capacity (dB)", [0.0, 10.0]));
-    rates(chart, sweep, false, |snr_db, rate| [snr_db, snr_db - to_db(snr_for_capacity(rate))])
-        .curve(
-            "cube against sphere",
-            Stroke::solid(Ink::Muted, 1.0),
-            here.span.map(|snr_db| [snr_db, ultimate_db]),
-        )
-        .finish()
+    rates(chart, here, sweep, false, |snr_db, rate| {
+        [snr_db, snr_db - to_db(snr_for_capacity(rate))]
+    })
+    .curve(
+        "cube against sphere",
+        Stroke::solid(Ink::Muted, 1.0),
+        here.span.map(|snr_db| [snr_db, ultimate_db]),
+    )
+    .finish()
 }
 
 fn entropy(here: &Here, sweep: &[Summary]) -> Plot {

@@ -2,16 +2,19 @@
 
 use yew::prelude::*;
 
+use super::Here;
+use super::shaping::Origin;
 use super::studies::PointLimits;
 use crate::address::Page;
-use crate::controls::{Offer, Segmented, SliderField, TypedField, level_controls};
+use crate::controls::{Edit, Offer, Segmented, SliderField, TypedField, level_controls};
 use crate::format::{fixed, significant};
 use crate::shell::readout;
 use crate::state::EditorHandle;
 use crate::state::keys::limits::{MOST_SHAPING_GAIN_DB, PAM_LEVELS};
 
-/// `limits` may be `stale`, from a moment before the latest change.
-pub(super) fn sidebar(editor: &EditorHandle, limits: Option<&PointLimits>, stale: bool) -> Html {
+/// `here` may be `stale`, from a moment before the latest change.
+pub(super) fn sidebar(editor: &EditorHandle, here: Option<&Here>, stale: bool) -> Html {
+    let limits = here.map(|here| here.limits);
     let state = editor.state();
     let form = editor.form();
     let on_edit = editor.on_edit();
@@ -56,12 +59,12 @@ pub(super) fn sidebar(editor: &EditorHandle, limits: Option<&PointLimits>, stale
         .iter()
         .map(|levels| Offer::new(levels.to_string(), levels.to_string()))
         .collect();
-    let gain_db = state.shaping_gain_db();
     html! {
         <aside class="sidebar" aria-label="Settings">
             <section>
                 <h2>{ "Operating point" }</h2>
                 { level_controls(&form) }
+                { strength(editor) }
                 <p class="hint">
                     { "Shared with " }
                     <a href={Page::Lab.link(&state.query())}>{ "the lab" }</a>
@@ -69,6 +72,7 @@ pub(super) fn sidebar(editor: &EditorHandle, limits: Option<&PointLimits>, stale
                 </p>
                 <dl class="figures">{ for flat_rows }</dl>
             </section>
+            { shaping(editor, here, stale) }
             <section>
                 <h2>{ "PAM levels" }</h2>
                 <Segmented
@@ -76,19 +80,6 @@ pub(super) fn sidebar(editor: &EditorHandle, limits: Option<&PointLimits>, stale
                     label="PAM levels"
                     {offers}
                     value={state.pam_levels().to_string()}
-                    on_edit={&on_edit}
-                />
-            </section>
-            <section>
-                <h2>{ "Shaping" }</h2>
-                <SliderField
-                    name="gain"
-                    label="Shaping gain"
-                    unit="dB"
-                    value={gain_db}
-                    text={gain_db.to_string()}
-                    span={[0.0, MOST_SHAPING_GAIN_DB, 0.01]}
-                    refused={form.refused == Some("gain")}
                     on_edit={&on_edit}
                 />
             </section>
@@ -106,4 +97,74 @@ pub(super) fn sidebar(editor: &EditorHandle, limits: Option<&PointLimits>, stale
             </section>
         </aside>
     }
+}
+
+/// The strength of the lab's interference, if it has any.
+fn strength(editor: &EditorHandle) -> Option<Html> {
+    let form = editor.form();
+    let field = form.experiment.field("strength").filter(|field| field.idle.is_none())?;
+    let slider = field.key.slider?;
+    let strength_db: f64 = field.value.parse().ok()?;
+    Some(html! {
+        <SliderField
+            name={field.key.name}
+            label="Interference"
+            help={field.key.help}
+            unit={field.key.unit}
+            value={strength_db}
+            text={field.value.clone()}
+            span={[slider.from, slider.to, slider.step]}
+            refused={form.refused == Some(field.key.name)}
+            on_edit={editor.on_edit()}
+        />
+    })
+}
+
+/// The shaping gain, where it comes from, and its bound at the operating point.
+fn shaping(editor: &EditorHandle, here: Option<&Here>, stale: bool) -> Html {
+    let on_edit = editor.on_edit();
+    let gain_db = here.map(|here| here.shaping.gain_db);
+    let rounded_db = gain_db.map(|gain_db| (gain_db * 100.0).round() / 100.0 + 0.0);
+    let shown_db = editor.state().view.gain_db.or(rounded_db);
+    let bound = here.map(|here| here.shaping.rate(here.snr_db()).max(0.0));
+    let origin = match here.map(|here| &here.shaping.origin) {
+        Some(Origin::Typed) => html! {
+            <button onclick={on_edit.reform(|_| Edit::new("gain", ""))}>
+                { "Use the lab’s shaping" }
+            </button>
+        },
+        Some(Origin::Lab(name)) => hint(format!("That of the lab’s shaping: {name}.")),
+        Some(Origin::Cube) => hint("That of a cube. The lab has no other modulo.".to_owned()),
+        None => Html::default(),
+    };
+    html! {
+        <section>
+            <h2>{ "Shaping" }</h2>
+            <SliderField
+                name="gain"
+                label="Shaping gain"
+                unit="dB"
+                value={shown_db.unwrap_or(0.0)}
+                text={shown_db.map_or(String::new(), |gain_db| gain_db.to_string())}
+                span={[0.0, MOST_SHAPING_GAIN_DB, 0.01]}
+                refused={editor.form().refused == Some("gain")}
+                on_edit={&on_edit}
+            />
+            { origin }
+            <dl class="figures">
+                <div class="row">
+                    <dt>{ "Lower bound" }</dt>
+                    <dd>
+                        { readout("shaping_bound", bound, stale, &|rate| fixed(rate, 4)) }
+                        { " " }
+                        <span class="unit">{ "bit/dim" }</span>
+                    </dd>
+                </div>
+            </dl>
+        </section>
+    }
+}
+
+fn hint(text: String) -> Html {
+    html! { <p class="hint">{ text }</p> }
 }

@@ -12,6 +12,7 @@ const SNR_STEPS: u32 = 90;
 pub fn all() -> Vec<Runner> {
     vec![
         Runner::of::<AtPoint>(),
+        Runner::of::<LabShaping>(),
         Runner::of::<Modulo>(),
         Runner::of::<Pam>(),
         Runner::of::<Isi>(),
@@ -24,6 +25,12 @@ pub fn all() -> Vec<Runner> {
 pub struct AtPoint {
     pub experiment: String,
     pub channel: IsiChannel,
+}
+
+/// The gain of an experiment's shaping, which may take a pilot run.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct LabShaping {
+    pub experiment: String,
 }
 
 /// Spans are of SNR, in decibels.
@@ -81,6 +88,16 @@ impl Study for AtPoint {
                 .collect(),
             water_level: limits::WaterFilling::new(&self.channel).level(snr),
         }])
+    }
+}
+
+impl Study for LabShaping {
+    /// The name and the gain in decibels. `None` for a cube, or if there is no shaping region.
+    type Answer = Option<(String, f64)>;
+
+    fn answers(self) -> Answers<Self::Answer> {
+        let experiment = experiment_of(&self.experiment);
+        each([experiment.shaping_name().zip(experiment.shaping_gain_db())])
     }
 }
 
