@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::diagram::{Diagram, ink};
 use super::error_tools::{error_tools, gap_readout};
 use super::readouts::readouts;
-use super::{Lab, Message, pins, plots};
+use super::{Lab, Message, budget, pins, plots};
 use crate::controls::{Edit, Offer, Segmented, option_control, pair_picker};
 use crate::plot::{Figure, Panel};
 use crate::schemes::{self, Fittings, LabInput, LabView, Rows, Scheme};
@@ -110,6 +110,7 @@ impl Display {
             }
         };
         let [scatters, others] = &self.rows;
+        let displaced = usize::from(budget::is_open(&state.view));
         let pictured = session.picture.as_ref().map(|picture| picture.experiment.to_string());
         html! {
             <main class="lab">
@@ -125,7 +126,8 @@ impl Display {
                     { for scatters.iter().map(figure) }
                 </div>
                 <div class="plots curves">
-                    { for others.iter().map(figure) }
+                    { budget::figure(state, session, stale) }
+                    { for others.iter().skip(displaced).map(figure) }
                     if let Some(panel) = &self.errors {
                         <Figure
                             panel={panel.clone()}

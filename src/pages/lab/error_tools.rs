@@ -4,7 +4,7 @@ use dirtypaper::experiment::Axis;
 use yew::html::Scope;
 use yew::prelude::*;
 
-use super::{Lab, Message};
+use super::{Lab, Message, budget};
 use crate::controls::{Edit, Offer, Segmented, Select};
 use crate::format::{fixed, superscript};
 use crate::shell::readout;
@@ -86,6 +86,7 @@ pub fn gap_readout(
             <strong>
                 { readout("gap_db", gap_db, stale, &|gap_db| format!("{} dB", fixed(gap_db, 2))) }
             </strong>
+            { budget::toggle(&state.view, on_edit) }
         </div>
     }
 }

@@ -1,11 +1,13 @@
 //! The lab: one experiment, running live.
 
+mod budget;
 mod diagram;
 mod display;
 mod error_tools;
 mod import;
 mod pins;
 mod plots;
+mod precision;
 mod readouts;
 mod sidebar;
 mod store;

@@ -4,6 +4,7 @@ use dirtypaper::simulation::PointReport;
 use dirtypaper::{Experiment, to_db};
 use yew::prelude::*;
 
+use super::precision::{Estimate, Precision};
 use crate::format::{count, fixed, significant};
 use crate::schemes;
 use crate::session::above_limit_db;
@@ -40,9 +41,6 @@ pub fn readouts(
     }
 }
 
-/// A rate with its 95 % interval.
-type Estimate = (f64, [f64; 2]);
-
 struct Board<'a> {
     experiment: &'a Experiment,
     report: Option<&'a PointReport>,
@@ -75,12 +73,22 @@ impl Board<'_> {
             Some(bits) => format!("{} bits a {}", count(bits), self.unit()),
             None => "not whole bits".to_owned(),
         };
-        card(
-            "Rate",
-            readout("rate", Some(self.experiment.rate()), self.stale, &significant),
-            "bit/dim",
-            size.into(),
-        )
+        let rate = readout("rate", Some(self.experiment.rate()), self.stale, &significant);
+        card("Rate", html! { <span title={size}>{ rate }</span> }, "bit/dim", self.achievable())
+    }
+
+    fn achievable(&self) -> Html {
+        let found = self.report.map(|report| report.achievable_rate(self.experiment));
+        let ideal = "what an ideal code could carry here, with this shaping and this α";
+        let (lead, title) = match found {
+            Some(Ok(found)) if found.is_exact => ("achievable ", format!("Exactly {ideal}")),
+            Some(Ok(_)) => ("achievable ≥ ", format!("A lower bound on {ideal}")),
+            Some(Err(reason)) => ("achievable ", format!("Unknown: {reason}")),
+            None => ("achievable ", String::new()),
+        };
+        let rate = found.and_then(Result::ok).map(|found| found.rate);
+        let text = |rate: f64| fixed(rate, if rate < 1.0 { 3 } else { 2 });
+        html! { <span {title}>{ lead }{ readout("achievable_rate", rate, self.stale, &text) }</span> }
     }
 
     fn above_limit(&self) -> Html {
@@ -231,17 +239,15 @@ impl Board<'_> {
         let text = |rate: f64| {
             if rate == 0.0 { format!("< {}", significant(upper)) } else { significant(rate) }
         };
-        let margin = rate
-            .filter(|(rate, _)| *rate > 0.0)
-            .map(|(rate, [lower, _])| (upper - rate).max(rate - lower) / rate);
-        let margin = margin.map(|share| {
-            format!("± {}\u{202f}%", fixed(100.0 * share, usize::from(share < 0.0995)))
-        });
-        card(
-            label,
-            readout(name, rate.map(|(rate, _)| rate), self.stale, &text),
-            &margin.unwrap_or_default(),
-            detail,
-        )
+        let value = readout(name, rate.map(|(rate, _)| rate), self.stale, &text);
+        let bits = self.report.and_then(|report| report.bits).filter(|_| name == "ber");
+        match rate.map_or(Precision::Plain, |rate| Precision::of(rate, bits)) {
+            Precision::Plain => card(label, value, "", detail),
+            Precision::Margin(margin) => card(label, value, &margin, detail),
+            Precision::Aside { lines: [first, second], title } => {
+                let aside = html! { <small {title}>{ first }<br />{ second }</small> };
+                card(label, html! { <>{ value }{ aside }</> }, "", detail)
+            }
+        }
     }
 }

@@ -98,6 +98,9 @@ pub static NOISE: Options = Options {
     values: &[("density", "Noise"), ("bit", "By bit"), ("llr", "LLR")],
 };
 
+pub static BUDGET: Options =
+    Options { key: "budget", label: "Budget", values: &[("off", "Off"), ("on", "On")] };
+
 pub static DETAIL: Options = Options {
     key: "detail",
     label: "What to show",
