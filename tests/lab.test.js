@@ -36,6 +36,31 @@ siteTest("every preset opens and draws", async (site, page) => {
   }
 });
 
+siteTest("the gallery of presets is searched and steered from the keyboard", async (site, page) => {
+  await site.openLab();
+  await site.button("Pause").click();
+  const [browse, current] = [
+    page.getByRole("button", { name: /^Browse the presets/ }),
+    page.locator("[data-preset][aria-current]"),
+  ];
+  await browse.press("Enter");
+  assert.equal(await current.getAttribute("data-preset"), "Hexagonal dirty-paper code");
+  await page.keyboard.type("<b>zebra");
+  await page.getByText("No preset matches “<b>zebra”.").waitFor();
+  await page.getByRole("searchbox").fill("fading capacity rule");
+  await page.getByText("2 presets").waitFor();
+  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await site.until("the preset's link", async () => (await site.key("scheme")) === "multilevel");
+  assert.equal(await page.locator(":focus").innerText(), "Fading, without the capacity rule");
+  // Only its pins tell it from the preset before it.
+  await page.reload();
+  await browse.click();
+  assert.equal(await current.getAttribute("data-preset"), "Fading, without the capacity rule");
+  await page.keyboard.type("e8 cube");
+  await page.keyboard.press("Enter");
+  await site.until("the best match", async () => (await page.inputValue("[name=preset]")) === "E₈ in a cube");
+});
+
 siteTest("pause holds the counts, step adds one frame, and a new seed starts again", async (site, page) => {
   await site.openLab("lattice=D4");
   await site.button("Pause").click();

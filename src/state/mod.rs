@@ -6,6 +6,7 @@ mod hook;
 pub mod keys;
 mod pin;
 mod preset;
+mod question;
 mod view;
 pub mod warnings;
 
@@ -21,7 +22,8 @@ pub use edit::{Edit, Form};
 pub use editor::Editor;
 pub use hook::{EditorHandle, use_editor};
 pub use pin::Pin;
-pub use preset::{OPENING_SETTINGS, Preset, PresetFamily};
+pub use preset::{Comparison, OPENING_SETTINGS, Preset, PresetFamily};
+pub use question::Question;
 pub use view::{Tap, View};
 
 use crate::address::Page;

@@ -156,6 +156,7 @@ impl Component for Lab {
                     {alpha}
                     workers={self.editor.state.view.workers}
                     label={editor.state.view.label.clone()}
+                    comparison={editor.state.comparison()}
                     on_preset={&self.on_preset}
                     on_file={&self.on_file}
                 />

@@ -9,7 +9,7 @@ use crate::controls::{
     level_controls,
 };
 use crate::schemes::PRESET_FAMILIES;
-use crate::state::Preset;
+use crate::state::{Comparison, Preset};
 
 const FILE_KINDS: &str = "A result, a table of SNR and error rate, a simulator’s output, a \
     pgfplots figure or a digitized plot.";
@@ -21,6 +21,7 @@ pub struct Props {
     pub alpha: Option<f64>,
     pub workers: Option<usize>,
     pub label: AttrValue,
+    pub comparison: Comparison,
     pub on_preset: Callback<&'static Preset>,
     pub on_file: Callback<Result<(String, String), String>>,
 }
@@ -36,6 +37,7 @@ pub fn Sidebar(props: &Props) -> Html {
                 families={PRESET_FAMILIES.as_slice()}
                 {offers}
                 with_hint=true
+                comparison={props.comparison.clone()}
                 experiment={&form.experiment}
                 on_preset={&props.on_preset}
             />
