@@ -80,7 +80,7 @@ fn checked_matrix(rows: &[Vec<f64>]) -> Result<Matrix, LatticeError> {
     Ok(Matrix::from_rows(rows))
 }
 
-fn spell(matrix: &Matrix) -> String {
+pub(super) fn spell(matrix: &Matrix) -> String {
     matrix.rows().map(|row| values::join(row, ",")).collect::<Vec<_>>().join(";")
 }
 

@@ -19,6 +19,8 @@ pub(super) enum Rule {
     Octads(OctadDecoder),
     /// With the words of RM(1,5).
     BarnesWall32(Vec<u32>),
+    /// Copies of this lattice side by side.
+    Repeated(Lattice),
     Search,
 }
 
@@ -57,6 +59,11 @@ impl Lattice {
                 self.apply_singly(points, scale, keep, |target, found| {
                     closest_in_bw32(first_order, target, found)
                 })
+            }
+            (Rule::Repeated(component), _) => {
+                let unsure_copies = component.for_each_closest(points, scale, keep);
+                unsure.extend(unsure_copies.into_iter().map(|copy| copy / self.copies()));
+                unsure.dedup();
             }
             (Rule::Search, _) => {
                 let mut searcher = self.sphere().searcher();

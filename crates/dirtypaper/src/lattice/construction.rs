@@ -62,9 +62,9 @@ pub(super) fn check_prime(prime: i64) -> Result<(), LatticeError> {
     if is_prime { Ok(()) } else { Err(LatticeError::NotPrime(prime)) }
 }
 
-/// The triangular basis of the lattice that `generators` and `modulus`·Zⁿ span, in Hermite's normal
-/// form.
-pub(super) fn hermite(generators: &[Vec<i64>], modulus: i64) -> Matrix {
+/// A lower triangular basis of the lattice that `generators` and `modulus`·Zⁿ span. Its entries lie
+/// from 0 to `modulus`.
+pub(super) fn hermite_rows(generators: &[Vec<i64>], modulus: i64) -> Rows {
     let size = generators[0].len();
     let mut basis: Rows = (0..size)
         .map(|row| (0..size).map(|column| modulus * i64::from(row == column)).collect())
@@ -82,7 +82,14 @@ pub(super) fn hermite(generators: &[Vec<i64>], modulus: i64) -> Matrix {
             }
         }
     }
-    let mut basis = Matrix::new(size, size, |row, column| basis[row][column] as f64);
+    basis
+}
+
+/// The same in Hermite's normal form, where the entries below the diagonal are least in size.
+pub(super) fn hermite(generators: &[Vec<i64>], modulus: i64) -> Matrix {
+    let rows = hermite_rows(generators, modulus);
+    let size = rows.len();
+    let mut basis = Matrix::new(size, size, |row, column| rows[row][column] as f64);
     for row in 0..size {
         for column in (0..row).rev() {
             let multiple = (basis[row][column] / basis[column][column] + 0.499).floor();

@@ -1,8 +1,8 @@
 //! Gray labels for the cosets of a coarse lattice in a fine one.
 
-use super::Lattice;
 use super::matrix::add_multiple;
 use super::pairs::{self, in_pairs, splat_rows};
+use super::{Lattice, Nesting};
 use crate::numeric::{gray_index, gray_label, nearest_integer};
 use crate::vector::unrolled;
 
@@ -15,14 +15,23 @@ pub(crate) struct Cosets {
     binary: bool,
     /// One over each diagonal entry of the basis.
     reciprocals: Vec<f64>,
-    /// Whether the coarse lattice is cubic, and not a multiple of the fine one.
-    cubic: bool,
+    coarse: Coarse,
+}
+
+/// What the coarse lattice is.
+#[derive(Clone, Debug)]
+enum Coarse {
+    /// A multiple of the fine one.
+    Multiple,
+    Cubic,
+    /// Any other sublattice.
+    Other(Nesting),
 }
 
 impl Cosets {
     /// The cosets of `ratio`·Λ in Λ.
     pub fn of_multiple(lattice: Lattice, ratio: u16) -> Self {
-        Self::new(vec![ratio; lattice.dimension()], lattice, false)
+        Self::new(vec![ratio; lattice.dimension()], lattice, Coarse::Multiple)
     }
 
     /// The cosets of `side`·Zⁿ in Λ, if that is a sublattice.
@@ -32,17 +41,22 @@ impl Cosets {
         if !side.is_multiple_of(lattice.cubic_side()?) {
             return None;
         }
-        Some(Self::new(radices, lattice, true))
+        Some(Self::new(radices, lattice, Coarse::Cubic))
     }
 
-    fn new(radices: Vec<u16>, lattice: Lattice, cubic: bool) -> Self {
+    /// The cosets of the coarse lattice of a `nesting` in its fine one.
+    pub fn of_nesting(nesting: Nesting) -> Self {
+        Self::new(nesting.radices(), nesting.fine.clone(), Coarse::Other(nesting))
+    }
+
+    fn new(radices: Vec<u16>, lattice: Lattice, coarse: Coarse) -> Self {
         let binary = radices.iter().all(|radix| radix.is_power_of_two());
         Self {
             reciprocals: lattice.heights().into_iter().map(f64::recip).collect(),
             lattice,
             radices,
             binary,
-            cubic,
+            coarse,
         }
     }
 
@@ -73,6 +87,16 @@ impl Cosets {
     /// Names the cosets of lattice `points`. Under a cubic coarse lattice it leaves in `points`
     /// the coarse point by which each differs from what [`Self::encode`] writes.
     pub fn label(&self, points: &mut [f64], digits: &mut [u16]) {
+        if let Coarse::Other(nesting) = &self.coarse {
+            self.lattice.decompose(points);
+            nesting.digits(points, digits);
+            if self.binary {
+                for digit in digits {
+                    *digit = gray_label(*digit);
+                }
+            }
+            return;
+        }
         if !self.lattice.0.triangular {
             self.lattice.decompose(points);
             let radix = i64::from(self.radices[0]);
@@ -82,13 +106,14 @@ impl Cosets {
             }
             return;
         }
+        let cubic = matches!(self.coarse, Coarse::Cubic);
         match self.radices.len() {
             // In one dimension every coarse lattice is cubic.
             1 if self.binary => self.label_singly(points, digits, 1, true, true),
-            2 if self.binary && !self.cubic => self.label_in_pairs::<2>(points, digits),
-            4 if self.binary && !self.cubic => self.label_in_pairs::<4>(points, digits),
-            8 if self.binary && !self.cubic => self.label_in_pairs::<8>(points, digits),
-            dimension => self.label_singly(points, digits, dimension, self.binary, self.cubic),
+            2 if self.binary && !cubic => self.label_in_pairs::<2>(points, digits),
+            4 if self.binary && !cubic => self.label_in_pairs::<4>(points, digits),
+            8 if self.binary && !cubic => self.label_in_pairs::<8>(points, digits),
+            dimension => self.label_singly(points, digits, dimension, self.binary, cubic),
         }
     }
 

@@ -14,12 +14,14 @@ mod figures;
 mod gram;
 pub(crate) mod matrix;
 mod name;
+mod nesting;
 mod octads;
 mod pairs;
 mod partition;
 mod read;
 mod reading;
 mod reduction;
+mod repeated;
 mod scaled;
 mod search;
 mod slice;
@@ -36,6 +38,7 @@ pub use cell::{Face, VoronoiCell};
 pub(crate) use cosets::Cosets;
 pub use error::LatticeError;
 pub use figures::{Figures, Survey, sphere_shaping_gain_db};
+pub(crate) use nesting::{Nesting, NestingError};
 pub(crate) use partition::Partition;
 pub use reading::MatrixReading;
 pub(crate) use scaled::{CellShape, ScaledLattice};
@@ -186,12 +189,13 @@ impl Lattice {
 
     /// Whether a closest point takes a search, and not a fast rule.
     pub(crate) fn is_searched(&self) -> bool {
-        matches!(self.0.rule, Rule::Search)
+        matches!(self.component().0.rule, Rule::Search)
     }
 
     /// Roughly the microseconds that a closest point takes, for sizing batches and pilot runs.
     pub(crate) fn effort(&self) -> usize {
-        match self.0.rule {
+        match &self.0.rule {
+            Rule::Repeated(component) => self.copies() * component.effort(),
             Rule::Search => 1 << (self.dimension().saturating_sub(10) / 2),
             Rule::Octads(_) => self.dimension() / 8,
             Rule::BarnesWall32(_) => 32,
@@ -218,7 +222,8 @@ impl Lattice {
 
     /// Half the distance between nearest neighbours, or a little more if they cannot be found.
     pub(crate) fn packing_radius(&self) -> f64 {
-        self.min_norm().unwrap_or(self.sphere().gram_schmidt.norms[0]).sqrt() / 2.0
+        let lattice = self.component();
+        lattice.min_norm().unwrap_or(lattice.sphere().gram_schmidt.norms[0]).sqrt() / 2.0
     }
 
     /// The spacing of the cubic grid that the lattice lies on, if every coordinate takes all its
@@ -252,20 +257,20 @@ impl Lattice {
 
     /// Turns each word of coefficients into the point that they weight the basis to.
     pub(crate) fn combine(&self, words: &mut [f64]) {
-        if matches!(self.0.rule, Rule::Integers) {
-            return;
-        }
-        if self.0.triangular {
-            self.0.basis.transform_triangular(words);
-        } else {
-            self.0.basis.transform(words);
+        match &self.0.rule {
+            Rule::Integers => {}
+            Rule::Repeated(component) => component.combine(words),
+            _ if self.0.triangular => self.0.basis.transform_triangular(words),
+            _ => self.0.basis.transform(words),
         }
     }
 
     /// The reverse of [`Self::combine`].
     pub(crate) fn decompose(&self, words: &mut [f64]) {
-        if !matches!(self.0.rule, Rule::Integers) {
-            self.inverse().transform(words);
+        match &self.0.rule {
+            Rule::Integers => {}
+            Rule::Repeated(component) => component.decompose(words),
+            _ => self.inverse().transform(words),
         }
     }
 }

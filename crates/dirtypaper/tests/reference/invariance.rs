@@ -16,6 +16,8 @@ pub const CODES: &[&str] = &[
     "lattice=3,1;1,2 shaping=parallelepiped decoder=reshape:3",
     "lattice=BW16 ratio=4 shaping=cube",
     "lattice=D3 ratio=4 shaping=conv:5,7 block=50",
+    "lattice=Z ratio=4 shaping=lattice:E8",
+    "lattice=D2 ratio=6 shaping=lattice:D4 words=2",
     "lattice=D4 channel=rayleigh",
     "lattice=Z ratio=2 shaping=conv:5,7 block=50",
     "lattice=Z ratio=6 shaping=conv:3,7 block=50",

@@ -10,6 +10,7 @@ mod curves;
 mod invariance;
 mod isi;
 mod iterative;
+mod lattice_shaping;
 mod lattices;
 mod limits;
 mod matrices;

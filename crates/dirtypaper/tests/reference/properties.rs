@@ -24,7 +24,9 @@ fn typed(key: &Key) -> &'static [&'static str] {
             "0.001,0;0,0.002",
             "B:1111",
         ],
-        "shaping" => &["conv:3,7", "conv:15,17", "nested:1", "nested:7"],
+        "shaping" => {
+            &["conv:3,7", "conv:15,17", "lattice:D4", "lattice:3,1;1,2", "nested:1", "nested:7"]
+        }
         "ratio" => &["2", "3", "6", "8", "1024"],
         "decoder" => &["reshape:1", "reshape:4"],
         "words" => &["1", "3"],

@@ -27,7 +27,7 @@ pub(super) static LATTICE: Key = Key::new("lattice", "Lattice", Group::Code, "Z"
 pub(super) static SHAPING: Key = Key::new("shaping", "Shaping", Group::Code, "voronoi")
     .help(
         "The coarse lattice, which sets the shaping gain: the fine one magnified, a cubic one, \
-         or one made from a code.",
+         another lattice, or one made from a code.",
     )
     .choices(&[
         choice("voronoi", "The lattice’s Voronoi cell"),
@@ -35,6 +35,9 @@ pub(super) static SHAPING: Key = Key::new("shaping", "Shaping", Group::Code, "vo
         choice("box", "Box, one coordinate at a time"),
         choice("parallelepiped", "Parallelepiped of the basis"),
         choice("unbounded", "None: the unbounded lattice"),
+        choice("lattice:E8", "Voronoi cell of E₈"),
+        choice("lattice:BW16", "Voronoi cell of BW₁₆"),
+        choice("lattice:Leech", "Voronoi cell of Leech"),
         choice("conv:5,7", "Trellis 5,7 · 4 states"),
         choice("conv:15,17", "Trellis 15,17 · 8 states"),
         choice("conv:23,35", "Trellis 23,35 · 16 states"),
@@ -45,14 +48,27 @@ pub(super) static SHAPING: Key = Key::new("shaping", "Shaping", Group::Code, "vo
         choice("conv:1167,1545", "Trellis 1167,1545 · 512 states"),
         choice("conv:2335,3661", "Trellis 2335,3661 · 1024 states"),
     ])
-    .typed("conv: and two octal generators, as in conv:5,7");
+    .typed(
+        "lattice: and any lattice, as in lattice:D4; or conv: and two octal generators, as in \
+         conv:5,7",
+    );
 
-pub(super) static RATIO: Key = Key::new("ratio", "Nesting ratio", Group::Code, "4")
-    .help(
-        "The magnification of the coarse lattice; under `cube` and `conv:`, the side of the cube.",
-    )
-    .typed("a whole number")
-    .between(2.0, 1024.0);
+pub(super) const LARGEST_RATIO: u64 = 1024;
+
+pub(super) static RATIO: Key = ratio_key(2.0);
+
+/// Another lattice may be coarser than the fine one as it stands.
+pub(super) static RATIO_FROM_ONE: Key = ratio_key(1.0);
+
+const fn ratio_key(least: f64) -> Key {
+    Key::new("ratio", "Nesting ratio", Group::Code, "4")
+        .help(
+            "The magnification of the coarse lattice; under `cube` and `conv:`, the side of the \
+             cube. Under `lattice:` it may also be 1.",
+        )
+        .typed("a whole number")
+        .between(least, LARGEST_RATIO as f64)
+}
 
 pub(super) static DECODER: Key = Key::new("decoder", "Decoder", Group::Code, "lattice")
     .help(
@@ -80,6 +96,8 @@ pub(super) enum Shaping {
     Cell(CellShape),
     Cube,
     Unbounded,
+    /// The Voronoi cell of this lattice, with any doubts about how it was read.
+    Lattice(Lattice, Vec<String>),
     Trellis(ConvolutionalCode),
 }
 
@@ -90,9 +108,42 @@ pub(super) fn shaping(text: &str) -> Result<(Shaping, String), String> {
         "parallelepiped" => Shaping::Cell(CellShape::Parallelepiped),
         "cube" => Shaping::Cube,
         "unbounded" => Shaping::Unbounded,
-        _ => return shaping_code(text).map(|(code, spelling)| (Shaping::Trellis(code), spelling)),
+        _ => return typed_shaping(text),
     };
     Ok((named, text.to_owned()))
+}
+
+fn typed_shaping(text: &str) -> Result<(Shaping, String), String> {
+    let (kind, rest) = text.split_once(':').unwrap_or((text, ""));
+    if kind.trim().eq_ignore_ascii_case("lattice") {
+        return shaping_lattice(rest.trim());
+    }
+    match shaping_code(text) {
+        Ok((code, spelling)) => Ok((Shaping::Trellis(code), spelling)),
+        Err(cause) if cause == UNKNOWN_VALUE && Lattice::read(text).is_ok() => {
+            Err("a shaping lattice follows lattice:, as in lattice:E8".to_owned())
+        }
+        Err(cause) => Err(cause),
+    }
+}
+
+fn shaping_lattice(text: &str) -> Result<(Shaping, String), String> {
+    if text.is_empty() {
+        return Err("the lattice is missing after lattice:".to_owned());
+    }
+    let lattice = Lattice::read(text)?;
+    if is_magnified_integers(&lattice) {
+        return Err(ONE_DIMENSION.to_owned());
+    }
+    let doubts = lattice.doubts(text);
+    let spelling = format!("lattice:{lattice}");
+    Ok((Shaping::Lattice(lattice, doubts), spelling))
+}
+
+pub(super) const ONE_DIMENSION: &str = "in one dimension every lattice is Z, magnified";
+
+pub(super) fn is_magnified_integers(lattice: &Lattice) -> bool {
+    lattice.dimension() == 1 && lattice.side() != 1.0
 }
 
 /// Whether the channel fades.

@@ -1,6 +1,7 @@
 //! Nested lattice codes (Philosof 2003, chapter 2; Erez and ten Brink 2005, sections II and IV).
 
 mod keys;
+mod lattice_shaping;
 
 use super::shared::keys::{ALPHA, Unit, read_units};
 use super::shared::{BlockCode, Setup, ShapedCode};
@@ -8,24 +9,30 @@ use crate::code::ConvolutionalCode;
 use crate::keys::{Reader, Refusal};
 use crate::lattice::{CellShape, Cosets, Lattice};
 use crate::link::{Alpha, Chain, Precoder};
-use keys::{BLOCK, CHANNEL, DECODER, LATTICE, RATIO, SHAPING, Shaping, WORDS};
+use keys::{BLOCK, CHANNEL, DECODER, LATTICE, RATIO, RATIO_FROM_ONE, SHAPING, Shaping, WORDS};
 
 pub(super) fn read(reader: &mut Reader) -> Result<Setup, Refusal> {
     let lattice = read_lattice(reader)?;
     let shaping = reader.read(&SHAPING, keys::shaping)?;
-    let ratio = reader.whole_number(&RATIO)? as u16;
+    let ratio_key = if matches!(shaping, Shaping::Lattice(..)) { &RATIO_FROM_ONE } else { &RATIO };
+    let ratio = reader.whole_number(ratio_key)? as u16;
     let list_size = reader.read(&DECODER, keys::list_size)?;
     let fading = reader.read(&CHANNEL, keys::fading)?;
     let words = reader.whole_number(&WORDS)? as usize;
-    if lattice.dimension() == 1 && lattice.side() != 1.0 {
-        let cause = "in one dimension every lattice is Z, magnified";
-        return Err(reader.conflict(&LATTICE, cause, "Z"));
+    if keys::is_magnified_integers(&lattice) {
+        return Err(reader.conflict(&LATTICE, keys::ONE_DIMENSION, "Z"));
     }
     let title = format!("{}, ratio {ratio}", lattice.title());
     let mut code = match shaping {
         Shaping::Cell(shape) => in_cell(reader, title, lattice, ratio, shape)?,
         Shaping::Cube => {
             BlockCode::cube(title + ", cube", cubic_cosets(reader, lattice, ratio, 1)?, ratio)
+        }
+        Shaping::Lattice(shaping, doubts) => {
+            for reading in doubts {
+                reader.doubt(&SHAPING, &reading);
+            }
+            lattice_shaping::code(reader, title, lattice, shaping, ratio)?
         }
         Shaping::Unbounded => {
             let reason = "An unbounded lattice has no shaping region. Use another shaping, such as \

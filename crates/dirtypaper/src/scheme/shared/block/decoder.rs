@@ -1,7 +1,10 @@
 //! Lattice decoding word by word: plain, under fading, or from a list with re-shaping.
 
+use std::ops::Range;
+
 use super::BlockCode;
 use super::mapper::Mapper;
+use crate::lattice::Lattice;
 use crate::link::{Chain, Decode, Evidence, Precoder, Progress};
 use crate::scheme::shared::offset::pam_bound;
 
@@ -22,7 +25,19 @@ pub(super) struct BlockDecoder {
 /// One word of y′, with its weights if the channel fades.
 struct Word<'a> {
     samples: &'a [f64],
-    weights: Option<Vec<f64>>,
+    weights: Option<&'a [f64]>,
+    /// The shift from the lattice to the code's points.
+    offset: &'a [f64],
+}
+
+impl Word<'_> {
+    fn part(&self, places: Range<usize>) -> Self {
+        Self {
+            samples: &self.samples[places.clone()],
+            weights: self.weights.map(|weights| &weights[places.clone()]),
+            offset: &self.offset[places],
+        }
+    }
 }
 
 impl BlockDecoder {
@@ -55,14 +70,13 @@ impl BlockDecoder {
     }
 
     /// The `count` lattice points nearest to a word. `None` if the search ran out of its budget.
-    fn nearest(&self, word: &Word, count: usize) -> Option<Vec<Vec<f64>>> {
-        let lattice = self.mapper.cosets.lattice();
-        let weight = |place: usize| word.weights.as_ref().map_or(1.0, |weights| weights[place]);
+    fn nearest(&self, lattice: &Lattice, word: &Word, count: usize) -> Option<Vec<Vec<f64>>> {
+        let weight = |place: usize| word.weights.map_or(1.0, |weights| weights[place]);
         let coordinate = |(place, y): (usize, &f64)| {
-            (y.max(-self.bound).min(self.bound) - self.mapper.offset.0[place]) * weight(place)
+            (y.max(-self.bound).min(self.bound) - word.offset[place]) * weight(place)
         };
         let target: Vec<f64> = word.samples.iter().enumerate().map(coordinate).collect();
-        let faded = word.weights.as_ref().map(|weights| lattice.weighted(weights));
+        let faded = word.weights.map(|weights| lattice.weighted(weights));
         let mut searcher = faded.as_ref().unwrap_or(lattice.sphere()).searcher();
         let mut points: Vec<Vec<f64>> = if count == 1 {
             let mut closest = target.clone();
@@ -81,12 +95,20 @@ impl BlockDecoder {
     /// Decides one word again, under fading or from the list. `None` if a search ran out of its
     /// budget.
     fn refine(&self, word: &Word, point: &mut [f64]) -> Option<()> {
+        let lattice = self.mapper.cosets.lattice();
         if word.weights.is_some() {
-            point.copy_from_slice(&self.nearest(word, 1)?[0]);
+            // The copies of a repeated lattice are independent, and quicker to search apart.
+            let component = lattice.component();
+            let size = component.dimension();
+            for (copy, point) in point.chunks_exact_mut(size).enumerate() {
+                let part = word.part(copy * size..(copy + 1) * size);
+                point.copy_from_slice(&self.nearest(component, &part, 1)?[0]);
+            }
         }
         if let Some(size) = self.list_size
             && !self.is_codeword(point)
-            && let Some(codeword) = self.nearest(word, size)?.iter().find(|p| self.is_codeword(p))
+            && let Some(codeword) =
+                self.nearest(lattice, word, size)?.iter().find(|p| self.is_codeword(p))
         {
             point.copy_from_slice(codeword);
         }
@@ -100,7 +122,8 @@ impl BlockDecoder {
         let words =
             evidence.samples.chunks_exact(dimension).zip(points.chunks_exact_mut(dimension));
         for (index, (samples, point)) in words.enumerate() {
-            let word = Word { samples, weights: weights.next().map(at_least) };
+            let weights: Option<Vec<f64>> = weights.next().map(at_least);
+            let word = Word { samples, weights: weights.as_deref(), offset: &self.mapper.offset.0 };
             if self.refine(&word, point).is_none() {
                 self.gave_up.push(index);
             }

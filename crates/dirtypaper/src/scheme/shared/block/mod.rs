@@ -30,11 +30,14 @@ pub(in crate::scheme) struct BlockCode {
     /// The length of the re-shaping decoder's list.
     pub list_size: Option<usize>,
     pub fading: bool,
+    /// What is worth saying of the key `shaping`.
+    pub shaping_facts: Vec<String>,
     codebook: Built<Codebook>,
 }
 
 impl BlockCode {
-    fn new(title: String, cosets: Cosets, coarse: ScaledLattice) -> Self {
+    /// The `cosets` are those of the `coarse` lattice.
+    pub fn new(title: String, cosets: Cosets, coarse: ScaledLattice) -> Self {
         Self {
             title,
             cosets,
@@ -43,6 +46,7 @@ impl BlockCode {
             words_per_frame: 1,
             list_size: None,
             fading: false,
+            shaping_facts: Vec::new(),
             codebook: Built::default(),
         }
     }
@@ -76,7 +80,8 @@ impl BlockCode {
             region: if self.is_unbounded { Region::Unbounded } else { Region::Cell },
             always_folds: dimension > 1 && !self.is_unbounded,
         };
-        let searches = grid.is_searched() || self.fading || self.list_size.is_some();
+        let lacks_quick_rule = grid.is_searched() || self.coarse.lattice.is_searched();
+        let searches = lacks_quick_rule || self.fading || self.list_size.is_some();
         Plan {
             channel: if self.fading { Channel::FastFading } else { Channel::Gaussian },
             decoding: if searches { Decoding::Budgeted } else { Decoding::Direct },
@@ -89,12 +94,13 @@ impl BlockCode {
     fn word_weight(&self) -> usize {
         let lattice = self.cosets.lattice();
         let of_fading = if self.fading { lattice.dimension().pow(2) / 4 } else { 1 };
-        lattice.effort().max(of_fading)
+        lattice.effort().max(self.coarse.lattice.effort()).max(of_fading)
     }
 
     /// How far above the Shannon limit the error curve reaches.
     fn reach_db(&self) -> f64 {
-        let mut reach_db = if self.cosets.lattice().dimension() > 4 { 9.0 } else { 12.0 };
+        let coded_dimension = self.cosets.lattice().component().dimension();
+        let mut reach_db = if coded_dimension > 4 { 9.0 } else { 12.0 };
         if self.fading {
             reach_db += 22.0;
         }
@@ -121,6 +127,10 @@ impl Ends for BlockCode {
 impl Scheme for BlockCode {
     fn title(&self) -> String {
         self.title.clone()
+    }
+
+    fn facts(&self, name: &str) -> Vec<String> {
+        if name == "shaping" { self.shaping_facts.clone() } else { Vec::new() }
     }
 }
 
