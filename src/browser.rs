@@ -4,8 +4,10 @@ use gloo_timers::callback::Timeout;
 use gloo_utils::{document, window};
 use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement, Url,
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement,
+    Response, Url,
 };
 
 /// Long enough for any browser to have started the download.
@@ -34,6 +36,20 @@ pub fn prefers_reduced_motion() -> bool {
 pub fn select_all(selector: &str) -> Vec<Element> {
     let Ok(list) = document().query_selector_all(selector) else { return Vec::new() };
     (0..list.length()).filter_map(|index| list.get(index)?.dyn_into().ok()).collect()
+}
+
+/// Fetches the file that the build has listed in the `meta` element of that name. The error is the
+/// cause, as a clause.
+pub async fn fetch_listed(name: &str) -> Result<Response, String> {
+    let entry = select_all(&format!("meta[name={name}]")).pop();
+    let file = entry.and_then(|entry| entry.get_attribute("content"));
+    let file = file.ok_or_else(|| format!("index.html does not list {name}"))?;
+    let answer = JsFuture::from(window().fetch_with_str(&file)).await;
+    let response: Response = answer.map_err(|_| "the server did not answer")?.unchecked_into();
+    if !response.ok() {
+        return Err(format!("{file} has status {}", response.status()));
+    }
+    Ok(response)
 }
 
 pub fn new_canvas() -> HtmlCanvasElement {

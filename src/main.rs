@@ -3,6 +3,7 @@
 mod address;
 mod app;
 mod browser;
+mod chunk;
 mod compute;
 mod controls;
 mod excerpt;
@@ -18,14 +19,17 @@ mod structure;
 
 use wasm_bindgen::JsCast;
 
+/// Those that can be answered so far. More come with each page's chunk.
+fn studies() -> Vec<compute::Runner> {
+    let mut studies = pages::studies();
+    studies.extend(schemes::studies());
+    studies
+}
+
 fn main() {
     console_error_panic_hook::set_once();
     match js_sys::global().dyn_into() {
-        Ok(scope) => {
-            let mut studies = pages::studies();
-            studies.extend(schemes::studies());
-            compute::serve(scope, studies);
-        }
+        Ok(scope) => compute::serve(scope, studies),
         Err(_) => {
             yew::Renderer::<app::App>::new().render();
         }

@@ -11,7 +11,7 @@ use dirtypaper::Experiment;
 /// The lowest first.
 const LAYERS: &[&[&str]] = &[
     // Helpers
-    &["address", "browser", "excerpt", "format"],
+    &["address", "browser", "chunk", "excerpt", "format"],
     // State and the worker pool
     &["compute", "session", "state"],
     // Widgets
@@ -22,6 +22,7 @@ const LAYERS: &[&[&str]] = &[
     &["schemes"],
     // Pages
     &["pages::*"],
+    &["pages::later"],
     &["pages::excerpt"],
     &["pages::lessons"],
     &["pages"],
@@ -82,5 +83,5 @@ fn shared_code_names_no_scheme() {
 fn every_study_has_a_runner() {
     let count = |(_, code): &(PathBuf, String)| code.matches("impl Study for").count();
     let declared: usize = files(&source()).iter().map(count).sum();
-    assert_eq!(crate::pages::studies().len() + crate::schemes::studies().len(), declared);
+    assert_eq!(crate::studies().len(), declared);
 }

@@ -1,5 +1,17 @@
 // Installs the service worker, and offers a new release once all of it has arrived.
 
+const POLL_MS = 500;
+const LONGEST_WAIT_MS = 5000;
+
+/** Waits until the page has been showing results for a moment. @returns {Promise<void>} */
+async function pageRuns() {
+  for (let waitedMs = 0; waitedMs < LONGEST_WAIT_MS; waitedMs += POLL_MS) {
+    const isRunning = document.querySelector("main") && !document.querySelector("[aria-busy=true]");
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    if (isRunning) return;
+  }
+}
+
 /** @param {ServiceWorker} waiting @returns {void} */
 function offer(waiting) {
   document.querySelector(".update")?.remove();
@@ -18,6 +30,8 @@ async function install(workers) {
     if (isControlled) location.reload();
     isControlled = true;
   });
+  // Installing fetches the whole site, and what the first page needs comes first.
+  if (!isControlled) await pageRuns();
   const registration = await workers.register("service-worker.js", { updateViaCache: "none" });
   const check = () => registration.waiting && registration.active && offer(registration.waiting);
   const watch = () => registration.installing?.addEventListener("statechange", check);

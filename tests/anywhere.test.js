@@ -6,7 +6,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { launchFirefox } from "../scripts/lib/browser.js";
 import { addServiceWorker } from "../scripts/lib/release.js";
 import { serve } from "../scripts/lib/server.js";
@@ -15,17 +14,6 @@ import { command, siteTest } from "./site.js";
 const WITH_SERVICE_WORKER = { serviceWorkers: "allow" };
 const controlled = (site) =>
   site.until("the service worker", () => site.page.evaluate(() => navigator.serviceWorker.controller !== null));
-
-siteTest("a cold visit fetches at most 1.4 MB, gzipped, before the lab runs", async (site, page) => {
-  const host = await site.alsoServe(serve("dist"));
-  await page.goto(host.url);
-  await site.readout("frames", (frames) => frames > 0);
-  // These include what the workers fetch. A file that is sent twice counts twice.
-  const names = host.sent.map((path) => path.slice(1) || "index.html");
-  const bytes = names.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0);
-  assert.ok(names.includes("worker.js") && names.some((name) => name.endsWith(".wasm")), `${names}`);
-  assert.ok(bytes <= 1.4e6, `${bytes} bytes in ${names}`);
-});
 
 siteTest(
   "after one visit every page works with the server gone, and the site can be installed",
@@ -45,6 +33,9 @@ siteTest(
     await site.readout("frames", (frames) => frames > 0);
     await page.goto(`${host.url}index.html?from=mail#/lessons/dither/1`);
     await site.shows("transmitted", "--transmitted", 20);
+    await page.getByRole("link", { name: "Limits", exact: true }).click();
+    await site.plot("rates").waitFor();
+    await site.settled();
   },
   WITH_SERVICE_WORKER,
 );

@@ -1,9 +1,10 @@
 // Trunk's last step. If it fails, dist/ stays as it was.
 
-import { addLessons, addServiceWorker, joinStyles } from "./release.js";
+import { addLessons, addServiceWorker, cutModule, joinStyles } from "./release.js";
 
 const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
 try {
+  cutModule(folder);
   joinStyles(folder);
   addLessons(folder);
   addServiceWorker(folder);

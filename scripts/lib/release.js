@@ -1,9 +1,11 @@
-// Turns what Trunk built into a release: it joins the styles, and adds the lessons and the service worker with the hash of every file.
+// Turns what Trunk built into a release: it cuts the module, joins the styles, and adds the lessons and the service worker with the hash of every file.
 
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readLessons } from "./lessons.js";
+import { cut } from "./wasm/cut.js";
 
 const SERVICE_WORKER = "service-worker.js";
 
@@ -16,6 +18,32 @@ export function addLessons(folder) {
   const [name, page] = [`lessons-${hash(lessons, "hex").slice(0, 16)}.json`, join(folder, "index.html")];
   writeFileSync(join(folder, name), lessons);
   writeFileSync(page, readFileSync(page, "utf8").replace(/(?<=name="lessons" content=")[^"]*/, name));
+}
+
+/** The module as the linker wrote it. @returns {Buffer} */
+function linkedModule() {
+  const metadata = execFileSync("cargo", ["metadata", "--no-deps", "--format-version=1"], { encoding: "utf8" });
+  return readFileSync(join(JSON.parse(metadata).target_directory, "wasm32-unknown-unknown/site/dirtypaper-web.wasm"));
+}
+
+/** Puts a main module and its chunks in place of the whole one. @param {string} folder @returns {void} */
+export function cutModule(folder) {
+  const page = join(folder, "index.html");
+  const whole = readdirSync(folder).find((name) => name.endsWith("_bg.wasm"));
+  if (!whole) throw new Error(`${folder} has no module to cut`);
+  const { main, chunks } = cut(readFileSync(join(folder, whole)), linkedModule());
+  /** @param {string} name @param {Buffer} bytes @returns {string} */
+  const store = (name, bytes) => {
+    // It throws if the cut has left anything invalid.
+    new WebAssembly.Module(new Uint8Array(bytes));
+    const file = `${name}-${hash(bytes, "hex").slice(0, 16)}.wasm`;
+    writeFileSync(join(folder, file), bytes);
+    return file;
+  };
+  const entries = [...chunks].map(([name, bytes]) => `<meta name="chunk-${name}" content="${store(name, bytes)}" />`);
+  const html = readFileSync(page, "utf8").replaceAll(whole, store("main", main));
+  writeFileSync(page, html.replace("</head>", `${entries.join("")}</head>`));
+  rmSync(join(folder, whole));
 }
 
 /** One sheet takes one request, and arrives whole or not at all. @param {string} folder @returns {void} */

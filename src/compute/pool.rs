@@ -10,6 +10,7 @@ use yew::Callback;
 use super::messages::{Instruction, Request, Response, decode, encode};
 use super::{Allotment, departure};
 use crate::browser::now_ms;
+use crate::chunk;
 
 #[wasm_bindgen]
 extern "C" {
@@ -36,6 +37,8 @@ struct Member<T> {
     worker: Worker,
     ready: bool,
     held: bool,
+    /// How many of the page's chunks it has been sent.
+    chunks: u32,
     /// What it was last told that it may keep of idle simulators.
     idle_bytes: Option<usize>,
     /// The size that it may have grown to.
@@ -54,7 +57,17 @@ impl<T> Member<T> {
         self.worker.post_message(&encode(instruction)).expect("bytes can always be posted");
     }
 
+    /// A request may need the code of any chunk that the page has.
+    fn send_new_chunks(&mut self) {
+        let chunks = chunk::linked();
+        if self.chunks != chunks.size() {
+            self.chunks = chunks.size();
+            self.worker.post_message(&chunks).expect("compiled modules can be posted");
+        }
+    }
+
     fn post(&mut self, request: Request) {
+        self.send_new_chunks();
         self.serial = self.serial.wrapping_add(1);
         self.yields = false;
         self.tell(&Instruction::Work(self.serial, request));
@@ -245,6 +258,7 @@ impl<T: Clone> Pool<T> {
             worker,
             ready: false,
             held: false,
+            chunks: 0,
             idle_bytes: None,
             peak_bytes: 0,
             job: None,

@@ -13,6 +13,7 @@ use super::messages::{FAREWELL, Instruction, Request, Response, decode, encode};
 use super::workbench::Workbench;
 use super::{Answers, Runner};
 use crate::browser::now_ms;
+use crate::chunk;
 
 const TURN_MS: f64 = 35.0;
 const NAP_MS: u32 = 200;
@@ -24,11 +25,11 @@ struct Worker {
     latest: Cell<u32>,
     /// Whether the tab is hidden.
     held: Cell<bool>,
-    runners: Vec<Runner>,
+    runners: fn() -> Vec<Runner>,
 }
 
 /// Answers the page's requests for as long as the worker lives.
-pub fn serve(scope: DedicatedWorkerGlobalScope, runners: Vec<Runner>) {
+pub fn serve(scope: DedicatedWorkerGlobalScope, runners: fn() -> Vec<Runner>) {
     let worker = Rc::new(Worker {
         scope: scope.clone(),
         workbench: RefCell::default(),
@@ -43,6 +44,9 @@ pub fn serve(scope: DedicatedWorkerGlobalScope, runners: Vec<Runner>) {
         // first time.
         if data.is_array() {
             return worker.announce();
+        }
+        if let Some(chunks) = data.dyn_ref() {
+            return chunk::link_all(chunks);
         }
         match decode(&data) {
             Instruction::Work(serial, request) => {
@@ -77,7 +81,7 @@ impl Worker {
                 self.in_turns(serial, turn).await;
             }
             Request::Study(study) => {
-                let mut pending = study.encoded_answers(&self.runners);
+                let mut pending = study.encoded_answers(&(self.runners)());
                 self.in_turns(serial, || turn_of_study(&mut pending)).await;
             }
             Request::Rest => {}

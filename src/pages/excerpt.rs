@@ -2,12 +2,8 @@
 
 use yew::prelude::*;
 
-use super::decoders::Decoders;
 use super::lab::Lab;
-use super::lattices::Lattices;
-use super::limits::Limits;
-use super::papers::Papers;
-use super::picture::Picture;
+use super::later::Later;
 use crate::address::{Page, PageProps};
 use crate::excerpt::Excerpt;
 
@@ -15,13 +11,11 @@ pub fn page_or_excerpt(props: PageProps) -> Html {
     let excerpt = Excerpt::of(&props.link);
     let whole = match Page::of(&props.link).unwrap_or(Page::Lab) {
         Page::Lab => html! { <Lab ..props /> },
-        Page::Lattices => html! { <Lattices ..props /> },
-        Page::Decoders => html! { <Decoders ..props /> },
-        Page::Limits => html! { <Limits ..props /> },
-        Page::Picture => html! { <Picture ..props /> },
-        Page::Papers => return html! { <Papers /> },
+        // It has no parts to choose from.
+        Page::Papers => return html! { <Later page={Page::Papers} opened_with={props} /> },
         // A lesson's step cannot show another lesson.
         Page::Lessons => return Html::default(),
+        page => html! { <Later {page} opened_with={props} /> },
     };
     let Some(context) = excerpt else { return whole };
     html! {

@@ -1,9 +1,10 @@
-//! The pages. None uses another, except that `excerpt` shows the first six, and `lessons` shows
-//! excerpts.
+//! The pages. None uses another, except that `later` fetches most of them, `excerpt` shows those
+//! and the lab, and `lessons` shows excerpts.
 
 mod decoders;
 mod excerpt;
 mod lab;
+mod later;
 mod lattices;
 mod lessons;
 mod limits;
@@ -12,8 +13,9 @@ mod picture;
 
 use yew::prelude::*;
 
+pub use later::studies;
+
 use crate::address::{Page, PageProps};
-use crate::compute::Runner;
 
 /// The page that a link names.
 pub fn page(props: PageProps) -> Html {
@@ -21,16 +23,4 @@ pub fn page(props: PageProps) -> Html {
         Some(Page::Lessons) => html! { <lessons::Lessons ..props /> },
         _ => excerpt::page_or_excerpt(props),
     }
-}
-
-/// The studies that the pages ask of the workers.
-pub fn studies() -> Vec<Runner> {
-    let lists = [
-        decoders::studies::all(),
-        lattices::studies::all(),
-        limits::studies::all(),
-        papers::studies::all(),
-        picture::studies::all(),
-    ];
-    lists.into_iter().flatten().collect()
 }

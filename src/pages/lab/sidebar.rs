@@ -4,6 +4,7 @@ use dirtypaper::Experiment;
 use dirtypaper::experiment::Group;
 use yew::prelude::*;
 
+use super::import::with_reader;
 use crate::controls::{
     Advanced, Form, PresetList, TypedField, alpha_controls, field_controls, file_button,
     level_controls,
@@ -55,7 +56,7 @@ pub fn Sidebar(props: &Props) -> Html {
             }
             <Advanced>
                 <div title={FILE_KINDS}>
-                    { file_button("Pin a curve from a file", props.on_file.clone()) }
+                    { file_button("Pin a curve from a file", with_reader(props.on_file.clone())) }
                 </div>
                 <div class="control row" title="The name of this curve in plots, pins and exports.">
                     <span>{ "Label" }</span>

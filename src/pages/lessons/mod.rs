@@ -5,14 +5,12 @@ mod step;
 
 use std::rc::Rc;
 
-use gloo_utils::{document, window};
 use serde::Deserialize;
-use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::Response;
 use yew::prelude::*;
 
 use crate::address::{Page, PageProps};
+use crate::browser::fetch_listed;
 use crate::shell::Header;
 
 #[derive(Deserialize, PartialEq)]
@@ -45,10 +43,7 @@ fn markup(text: &str) -> Html {
 }
 
 async fn fetch() -> Option<Rc<[Lesson]>> {
-    let address =
-        document().query_selector("meta[name=lessons]").ok()??.get_attribute("content")?;
-    let response: Response =
-        JsFuture::from(window().fetch_with_str(&address)).await.ok()?.unchecked_into();
+    let response = fetch_listed("lessons").await.ok()?;
     let lessons: Vec<Lesson> =
         serde_json::from_str(&JsFuture::from(response.text().ok()?).await.ok()?.as_string()?)
             .ok()?;

@@ -7,8 +7,37 @@ mod card;
 
 use dirtypaper::experiment::Axis;
 use dirtypaper::results::{Corrections, Curve, Reading};
+use wasm_bindgen_futures::spawn_local;
+use yew::Callback;
 
+use crate::chunk::Chunk;
 use crate::state::LabState;
+
+type Reader = fn(&str, Corrections) -> Result<Reading, String>;
+
+static CHUNK_CURVES: Chunk<Reader> = Chunk::new("curves", Reading::of);
+
+/// A file's name and text, or a message that says why there is none.
+type Chosen = Result<(String, String), String>;
+
+/// Passes a file on once the code that reads curves has arrived.
+pub fn with_reader(on_file: Callback<Chosen>) -> Callback<Chosen> {
+    Callback::from(move |file: Chosen| {
+        let on_file = on_file.clone();
+        spawn_local(async move { on_file.emit(await_reader(file).await) });
+    })
+}
+
+async fn await_reader(file: Chosen) -> Chosen {
+    let (name, text) = file?;
+    match CHUNK_CURVES.load().await {
+        Ok(()) => Ok((name, text)),
+        Err(cause) => Err(format!(
+            "The code that reads {name} could not be loaded: {cause}. Check the connection, and \
+             choose the file again."
+        )),
+    }
+}
 
 pub enum Action {
     /// The file has just been chosen.
@@ -36,7 +65,7 @@ impl Import {
         let corrections = Corrections::default();
         let reading = read(&name, &text, corrections);
         if let Err(message) = &reading
-            && Reading::of(&text, Corrections::new(Some(Axis::Snr), None)).is_err()
+            && read(&name, &text, Corrections::new(Some(Axis::Snr), None)).is_err()
         {
             return Err(message.clone());
         }
@@ -83,7 +112,8 @@ impl Import {
 }
 
 fn read(name: &str, text: &str, corrections: Corrections) -> Result<Reading, String> {
-    Reading::of(text, corrections).map_err(|cause| format!("Cannot read {name}: {cause}."))
+    let reader = CHUNK_CURVES.get().expect("files come through `with_reader`");
+    reader(text, corrections).map_err(|cause| format!("Cannot read {name}: {cause}."))
 }
 
 #[cfg(test)]
