@@ -4,11 +4,11 @@ use std::fs::{self, File};
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use dirtypaper::simulation::{PointReport, Report, check_version};
-use dirtypaper::{Experiment, Settings};
+use dirtypaper::simulation::Report;
 
+use crate::resuming::take_over;
 use crate::saving::{GrowingFile, beside};
-use crate::stopping::Limits;
+use crate::sweep::Task;
 use crate::{Failure, input, output};
 
 const LOCK: &str = ".dirtypaper-lock";
@@ -22,14 +22,8 @@ pub struct Checkpoint {
 }
 
 impl Checkpoint {
-    /// Gives `report`, which is of `experiment`, the points that an earlier run of it left in the
-    /// file.
-    pub fn resume(
-        path: &Path,
-        experiment: &Experiment,
-        limits: &Limits,
-        report: &mut Report,
-    ) -> Result<Self, Failure> {
+    /// Gives `reports`, which `tasks` will fill, the points that an earlier run left in the file.
+    pub fn resume(path: &Path, tasks: &[Task], reports: &mut [Report]) -> Result<Self, Failure> {
         let refuse = |cause: String| {
             Failure::BadInput(format!("--out {}: {cause}; it was left as it is", path.display()))
         };
@@ -51,12 +45,12 @@ impl Checkpoint {
         let mut checkpoint =
             Self { file: GrowingFile::new(path.clone()), last_try: Instant::now(), _lock: lock };
         if fs::metadata(&path).is_ok_and(|file| file.len() > 0) {
-            let text = input::read_text(&path.to_string_lossy())?;
-            report.points = Report::from_json(&text)
-                .and_then(|earlier| resumable(earlier, report, experiment, limits))
+            let text = input::read_results(&path.to_string_lossy())?;
+            Report::list_from_json(&text)
+                .and_then(|earlier| take_over(earlier, tasks, reports))
                 .map_err(refuse)?;
         }
-        checkpoint.file.save_first(&json(report))?;
+        checkpoint.file.save_first(&json(reports))?;
         Ok(checkpoint)
     }
 
@@ -64,13 +58,13 @@ impl Checkpoint {
         self.last_try.elapsed() > INTERVAL
     }
 
-    pub fn save(&mut self, report: &Report) {
-        self.file.save(&json(report));
+    pub fn save(&mut self, reports: &[Report]) {
+        self.file.save(&json(reports));
         self.last_try = Instant::now();
     }
 
-    pub fn finish(mut self, report: &Report) -> Result<(), Failure> {
-        self.file.save_last(&json(report))
+    pub fn finish(mut self, reports: &[Report]) -> Result<(), Failure> {
+        self.file.save_last(&json(reports))
     }
 }
 
@@ -80,53 +74,8 @@ impl Drop for Checkpoint {
     }
 }
 
-fn json(report: &Report) -> Vec<u8> {
+fn json(reports: &[Report]) -> Vec<u8> {
     let mut bytes = Vec::new();
-    output::write_json(report, &mut bytes).expect("a report can be written to memory");
+    output::write_results(reports, &mut bytes).expect("a report can be written to memory");
     bytes
-}
-
-/// The points of `earlier`, if going on from them gives the counts of an unbroken run of `wanted`.
-/// An error is the cause, as a clause.
-fn resumable(
-    earlier: Report,
-    wanted: &Report,
-    experiment: &Experiment,
-    limits: &Limits,
-) -> Result<Vec<PointReport>, String> {
-    if identity(&earlier) != identity(wanted) {
-        return Err(format!("it holds another experiment, {}", earlier.experiment));
-    }
-    check_version(&earlier.version, experiment)
-        .map_err(|cause| format!("{cause}. Name another file to start afresh"))?;
-    if earlier.shard != wanted.shard {
-        return Err(match earlier.shard {
-            Some([index, count]) => format!("it holds shard {index}/{count}"),
-            None => "it holds a whole run".to_owned(),
-        });
-    }
-    if earlier.points.len() > experiment.levels_db().len() {
-        return Err("the result is damaged: it has more points than its experiment".to_owned());
-    }
-    // Only a point that was told to stop at its last error has no frames after it.
-    let is_within = |point: &PointReport| {
-        limits.frames.is_none_or(|most| point.frames <= most)
-            && limits
-                .errors
-                .is_none_or(|most| point.frame_errors < most || earlier.most_errors == Some(most))
-    };
-    if !earlier.points.iter().all(is_within) {
-        return Err("its counts are already past these limits, which can only be raised".to_owned());
-    }
-    Ok(earlier.points)
-}
-
-/// The settings that must stay the same from one run of a file to the next.
-fn identity(report: &Report) -> Settings {
-    let mut settings = Settings::parse(&report.experiment);
-    // A whole run may be given more frames, but that would move a shard.
-    if report.shard.is_none() {
-        settings.remove("frames");
-    }
-    settings
 }

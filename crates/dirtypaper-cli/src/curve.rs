@@ -102,7 +102,7 @@ impl Point {
 
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let path = &arguments.file;
-    let reading = Reading::of(&input::read_text(path)?, arguments.corrections())
+    let reading = Reading::of(&input::read_results(path)?, arguments.corrections())
         .map_err(|cause| Failure::BadInput(format!("cannot read {path:?}: {cause}")))?;
     for remark in reading.guesses.iter().chain(&reading.omissions) {
         messages::warn(remark);

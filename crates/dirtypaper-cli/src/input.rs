@@ -4,14 +4,23 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use dirtypaper::experiment::Axis;
+use dirtypaper::simulation::Varied;
 use dirtypaper::{Settings, Warning};
 
 use crate::{Failure, messages};
 
 const MAX_FILE_BYTES: u64 = 1 << 20;
+/// A grid has a result for each value, and each holds its whole experiment.
+const MAX_LIST_BYTES: u64 = 1 << 30;
 
 /// Reads each of `sources` as a link, a file or `key=value`. Later ones override earlier ones.
 pub fn settings(sources: &[String]) -> Result<Settings, Failure> {
+    settings_to_vary(sources, &Varied::default())
+}
+
+/// The same for a run in which the keys of `varied` will be given other values.
+pub fn settings_to_vary(sources: &[String], varied: &Varied) -> Result<Settings, Failure> {
     let mut merged = Settings::default();
     let mut lone_pairs = Settings::default();
     for source in &rejoined(sources) {
@@ -26,8 +35,13 @@ pub fn settings(sources: &[String]) -> Result<Settings, Failure> {
         merged.overlay(&layer);
     }
     // Links and files are there to be overridden. A pair that was typed by itself hardly is.
-    for (key, value) in lone_pairs.iter().filter(|&(key, value)| merged.get(key) != Some(value)) {
-        messages::warn(Warning::idle(key, value, "A later argument replaces it."));
+    let is_level = |key: &str| Axis::named(key).is_some();
+    for (key, value) in lone_pairs.iter() {
+        if merged.get(key) != Some(value) {
+            messages::warn(Warning::idle(key, value, "A later argument replaces it."));
+        } else if varied.iter().any(|(other, _)| other == key || is_level(other) && is_level(key)) {
+            messages::warn(Warning::idle(key, value, "--vary replaces it."));
+        }
     }
     Ok(merged)
 }
@@ -58,18 +72,36 @@ fn file_settings(path: &str) -> Result<Settings, Failure> {
 
 /// The text of a file, or of standard input for `-`, in whatever encoding it was saved.
 pub fn read_text(path: &str) -> Result<String, Failure> {
+    read(path, MAX_FILE_BYTES)
+}
+
+/// The same for a file that may hold the list of results of `run --vary`.
+pub fn read_results(path: &str) -> Result<String, Failure> {
+    read(path, MAX_LIST_BYTES)
+}
+
+fn read(path: &str, max_list_bytes: u64) -> Result<String, Failure> {
     let unreadable = |error| Failure::BadInput(format!("cannot read {path:?}: {error}"));
-    let source: Box<dyn Read> = match path {
+    let mut source: Box<dyn Read> = match path {
         "-" => Box::new(std::io::stdin()),
         _ => Box::new(File::open(path).map_err(unreadable)?),
     };
     let mut bytes = Vec::new();
-    source.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    source.by_ref().take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    let max_bytes = if starts_list(&bytes) { max_list_bytes } else { MAX_FILE_BYTES };
     if bytes.len() as u64 > MAX_FILE_BYTES {
+        source.take(max_bytes - MAX_FILE_BYTES).read_to_end(&mut bytes).map_err(unreadable)?;
+    }
+    if bytes.len() as u64 > max_bytes {
         return Err(Failure::BadInput(format!(
-            "{path:?} is larger than the limit of {MAX_FILE_BYTES} bytes"
+            "{path:?} is larger than the limit of {max_bytes} bytes"
         )));
     }
     dirtypaper::text::decode(&bytes)
         .map_err(|cause| Failure::BadInput(format!("cannot read {path:?}: {cause}")))
+}
+
+/// Whether a JSON list of objects begins here, in UTF-8 or UTF-16.
+fn starts_list(bytes: &[u8]) -> bool {
+    bytes.iter().filter(|byte| byte.is_ascii_graphic()).take(2).eq(b"[{")
 }

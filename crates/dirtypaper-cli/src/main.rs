@@ -1,5 +1,6 @@
 //! The `dirtypaper` command: the engine on native threads.
 
+mod cases;
 mod checkpoint;
 mod curve;
 mod design;
@@ -15,6 +16,7 @@ mod messages;
 mod output;
 mod papers;
 mod progress;
+mod resuming;
 mod run;
 mod saving;
 mod scheduler;
@@ -23,6 +25,7 @@ mod stopping;
 mod sweep;
 mod thread_pool;
 mod unused;
+mod vary;
 
 use std::io::{self, Write};
 use std::process::ExitCode;

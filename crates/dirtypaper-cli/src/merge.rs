@@ -6,9 +6,9 @@ use std::path::Path;
 use dirtypaper::simulation::{PointReport, Report};
 use dirtypaper::{Experiment, Simulator, Tally};
 
-use crate::output::Format;
+use crate::output::{Format, Printer, gap_line};
 use crate::shards::{self, Shard};
-use crate::{Failure, input};
+use crate::{Failure, input, messages};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -25,7 +25,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     for argument in &arguments.files {
         for path in expand(argument)? {
             match read(&path) {
-                Ok(report) => shards.push(Shard { path, report }),
+                Ok(reports) => shards.push(Shard { path, reports }),
                 Err(failure) => unusable.push(failure.to_string()),
             }
         }
@@ -34,22 +34,47 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
         return Err(Failure::BadInput(unusable.join("\n")));
     }
     let (by_index, count) = shards::by_index(&shards).map_err(Failure::BadInput)?;
-    let experiment: Experiment = shards[0].report.experiment.parse()?;
-    shards::check_complete(&by_index, count, &experiment, unusable).map_err(Failure::BadInput)?;
+    let mut experiments: Vec<Option<Experiment>> = Vec::new();
+    for report in &shards[0].reports {
+        experiments.push(if report.gap.is_some() {
+            None
+        } else {
+            Some(report.experiment.parse()?)
+        });
+    }
+    let Some(first) = experiments.iter().flatten().next() else {
+        return Err(Failure::BadInput(format!("{:?} holds only gaps", shards[0].path)));
+    };
+    shards::check_complete(&by_index, count, &experiments, unusable).map_err(Failure::BadInput)?;
 
-    let report = add_up(&experiment, &shards);
-    Ok(arguments.format.write(&experiment, &report, out)?)
+    let mut reports = Vec::new();
+    for (place, part) in shards[0].reports.iter().enumerate() {
+        let mut whole = match &experiments[place] {
+            Some(experiment) => add_up(experiment, &shards, place),
+            None => part.clone(),
+        };
+        whole.shard = None;
+        whole.varied = part.varied.clone();
+        if let Some(reason) = &whole.gap {
+            messages::warn(gap_line(&whole.varied, reason));
+        }
+        reports.push(whole);
+    }
+    let mut printer = Printer::new(&arguments.format, &reports, false, out);
+    printer.start(first, &reports)?;
+    Ok(printer.finish(&reports)?)
 }
 
-fn add_up(experiment: &Experiment, shards: &[Shard]) -> Report {
+/// The sum of the results at `place` in each shard.
+fn add_up(experiment: &Experiment, shards: &[Shard], place: usize) -> Report {
     let mut simulator = Simulator::new(experiment);
     let mut points = Vec::new();
     for (index, &level_db) in experiment.levels_db().iter().enumerate() {
         let mut tally = Tally::default();
         let mut seconds = 0.0;
         for shard in shards {
-            tally += shard.report.points[index].tally();
-            seconds += shard.report.points[index].seconds;
+            tally += shard.reports[place].points[index].tally();
+            seconds += shard.reports[place].points[index].seconds;
         }
         let point = simulator.operating_point(level_db);
         points.push(PointReport::new(experiment, &point, &tally, seconds));
@@ -76,7 +101,7 @@ fn expand(argument: &str) -> Result<Vec<String>, Failure> {
     Ok(paths)
 }
 
-fn read(path: &str) -> Result<Report, Failure> {
-    Report::from_json(&input::read_text(path)?)
+fn read(path: &str) -> Result<Vec<Report>, Failure> {
+    Report::list_from_json(&input::read_results(path)?)
         .map_err(|cause| Failure::BadInput(format!("cannot use {path:?}: {cause}")))
 }

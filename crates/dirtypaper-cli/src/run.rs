@@ -3,15 +3,16 @@
 use std::io::Write;
 use std::path::PathBuf;
 
+use dirtypaper::Experiment;
 use dirtypaper::simulation::Report;
-use dirtypaper::{Experiment, Warning};
 
+use crate::cases::{self, Case};
 use crate::checkpoint::Checkpoint;
 use crate::output::{Format, Printer};
 use crate::scheduler::Scheduler;
 use crate::stopping::Limits;
-use crate::sweep::{Stop, Sweep};
-use crate::{Failure, flags, input, interrupt, messages, thread_pool, unused};
+use crate::sweep::{Stop, Sweep, Task};
+use crate::{Failure, flags, input, interrupt, messages, thread_pool, vary};
 
 const LIMITS_HELP: &str = "A point stops at the first limit that it meets; with none given, at \
                            1000 frame errors or 10 seconds. Under --errors alone, it also stops \
@@ -38,6 +39,8 @@ pub struct Arguments {
     /// Run the points of the page's error curve in place of the operating point
     #[arg(long)]
     curve: bool,
+    #[arg(long, value_name = "KEY=VALUES", help = vary::HELP)]
+    vary: Vec<String>,
     /// Keep the result in FILE, always as JSON, as it grows, and resume from what is there
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -50,57 +53,79 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
-    let experiment = experiment(arguments)?;
-    let limits = limits(arguments, &experiment)?;
-    let mut report = Report::new(&experiment, Vec::new());
-    report.shard = arguments.shard;
-    report.most_errors = limits.errors;
-    report.finished = false;
+    let cases = cases(arguments)?;
+    let mut reports = Vec::new();
+    let mut tasks = Vec::new();
+    for (place, case) in cases.iter().enumerate() {
+        let mut report = case.blank_report();
+        report.shard = arguments.shard;
+        if let Ok(experiment) = &case.experiment {
+            let limits = limits(arguments, experiment)?;
+            report.most_errors = limits.errors;
+            tasks.push(Task { place, experiment, limits });
+        }
+        reports.push(report);
+    }
     interrupt::listen();
     let checkpoint = match &arguments.out {
-        Some(path) => Some(Checkpoint::resume(path, &experiment, &limits, &mut report)?),
+        Some(path) => Some(Checkpoint::resume(path, &tasks, &mut reports)?),
         None => None,
     };
-    warn_of_idle_flags(arguments, &experiment, &report);
+    warn_of_idle_flags(arguments, &tasks, &reports);
     let threads = arguments.threads.map_or_else(thread_pool::cores, usize::from);
-    let scheduler = Scheduler::new(&experiment, threads);
-    let mut sweep = Sweep { experiment: &experiment, limits, scheduler, checkpoint, report };
+    let scheduler = Scheduler::new(tasks[0].experiment, threads);
+    let mut printer = Printer::new(&arguments.format, &reports, arguments.out.is_some(), out);
+    printer.start(tasks[0].experiment, &reports)?;
 
-    let mut printer = Printer::new(&arguments.format, &experiment, arguments.out.is_some(), out);
-    printer.start(&sweep.report)?;
-    let mut done = 0;
-    let mut stop = None;
-    while done < experiment.levels_db().len() {
-        if let Err(cause) = sweep.run_point(done) {
-            stop = Some(cause);
-            break;
-        }
-        printer.add(&sweep.report.points[done])?;
-        sweep.explain(done);
-        done += 1;
-    }
-
-    let Sweep { checkpoint, mut report, .. } = sweep;
-    report.finished = stop.is_none();
-    if report.points.len() > done {
-        report.points.pop_if(|point| point.frames == 0);
-    }
-    let saved = checkpoint.map_or(Ok(()), |checkpoint| checkpoint.finish(&report));
-    let written = printer.finish(&report, done);
+    let mut sweep = Sweep { scheduler, checkpoint, reports };
+    let halt = run_tasks(&tasks, &mut sweep, &mut printer)?;
+    let Sweep { checkpoint, reports, .. } = sweep;
+    let saved = checkpoint.map_or(Ok(()), |checkpoint| checkpoint.finish(&reports));
+    let written = printer.finish(&reports);
     saved?;
     written?;
-    match stop {
-        None => Ok(()),
-        Some(Stop::Interrupted) => {
-            note_interruption(arguments, &experiment, &report, done);
+    let Some(halt) = halt else { return Ok(()) };
+    match halt.cause {
+        Stop::Interrupted => {
+            note_interruption(arguments, &tasks, &reports, &halt);
             Ok(())
         }
-        Some(Stop::SlowPilot) => Err(Failure::Unanswered(format!(
-            "--seconds ran out in the pilot run that measures the power at {} dB; \
+        Stop::SlowPilot => Err(Failure::Unanswered(format!(
+            "--seconds ran out in the pilot run that measures the power at {}; \
              raise --seconds or take shorter frames",
-            experiment.levels_db()[done]
+            halt.task.point_name(&reports, halt.index)
         ))),
     }
+}
+
+/// The point at which a run ended before its time.
+struct Halt<'a> {
+    cause: Stop,
+    task: &'a Task<'a>,
+    index: usize,
+}
+
+fn run_tasks<'a>(
+    tasks: &'a [Task],
+    sweep: &mut Sweep,
+    printer: &mut Printer<impl Write>,
+) -> Result<Option<Halt<'a>>, Failure> {
+    for task in tasks {
+        sweep.scheduler.turn_to(task.experiment);
+        for index in 0..task.points() {
+            if let Err(cause) = sweep.run_point(task, index) {
+                let points = &mut sweep.reports[task.place].points;
+                if points.len() > index {
+                    points.pop_if(|point| point.frames == 0);
+                }
+                return Ok(Some(Halt { cause, task, index }));
+            }
+            printer.add_through(&sweep.reports, task.place, index)?;
+            sweep.explain(task, index);
+        }
+        sweep.reports[task.place].finished = true;
+    }
+    Ok(None)
 }
 
 fn limits(arguments: &Arguments, experiment: &Experiment) -> Result<Limits, Failure> {
@@ -114,9 +139,10 @@ fn limits(arguments: &Arguments, experiment: &Experiment) -> Result<Limits, Fail
 }
 
 /// `resumed` holds what `--out` found in its file.
-fn warn_of_idle_flags(arguments: &Arguments, experiment: &Experiment, resumed: &Report) {
+fn warn_of_idle_flags(arguments: &Arguments, tasks: &[Task], resumed: &[Report]) {
+    let frames: Option<Vec<u64>> = tasks.iter().map(|task| task.experiment.frames()).collect();
     if let Some(errors) = arguments.errors
-        && let Some(frames) = experiment.frames()
+        && let Some(frames) = frames.into_iter().flatten().max()
         && errors > frames
     {
         messages::warn(format_args!(
@@ -127,9 +153,12 @@ fn warn_of_idle_flags(arguments: &Arguments, experiment: &Experiment, resumed: &
     if arguments.shard.is_some() && arguments.out.is_none() && !arguments.format.is_json() {
         messages::warn("--shard without --out or --json leaves nothing that `merge` can read");
     }
+    let has_had = |task: &Task, seconds: f64| {
+        let points = &resumed[task.place].points;
+        points.len() == task.points() && points.iter().all(|point| point.seconds >= seconds)
+    };
     if let Some(seconds) = arguments.seconds
-        && resumed.points.len() == experiment.levels_db().len()
-        && resumed.points.iter().all(|point| point.seconds >= seconds)
+        && tasks.iter().all(|task| has_had(task, seconds))
     {
         messages::warn(format_args!(
             "--seconds {seconds} adds no frames, since earlier runs of this file have had that \
@@ -138,11 +167,14 @@ fn warn_of_idle_flags(arguments: &Arguments, experiment: &Experiment, resumed: &
     }
 }
 
-fn note_interruption(arguments: &Arguments, experiment: &Experiment, report: &Report, done: usize) {
-    let levels_db = experiment.levels_db();
-    let mut note = format!("interrupted with {done} of {} points finished", levels_db.len());
-    if report.points.len() > done {
-        note += &format!("; the counts from {} dB on are those so far", levels_db[done]);
+fn note_interruption(arguments: &Arguments, tasks: &[Task], reports: &[Report], halt: &Halt) {
+    let total: usize = tasks.iter().map(Task::points).sum();
+    let earlier = tasks.iter().filter(|task| task.place < halt.task.place);
+    let done = earlier.map(Task::points).sum::<usize>() + halt.index;
+    let mut note = format!("interrupted with {done} of {total} points finished");
+    if reports[halt.task.place].points.len() > halt.index {
+        let name = halt.task.point_name(reports, halt.index);
+        note += &format!("; the counts from {name} on are those so far");
     }
     if arguments.out.is_some() {
         note += "; the same command resumes the run";
@@ -150,37 +182,19 @@ fn note_interruption(arguments: &Arguments, experiment: &Experiment, report: &Re
     messages::note(note);
 }
 
-/// The experiment with the flags folded in, so that its text alone repeats the run.
-fn experiment(arguments: &Arguments) -> Result<Experiment, Failure> {
-    let mut settings = input::settings(&arguments.sources)?;
+/// The experiments with the flags folded in, so that the text of each alone repeats its run.
+fn cases(arguments: &Arguments) -> Result<Vec<Case>, Failure> {
+    let grid = vary::grid(&arguments.vary)?;
+    let mut settings = input::settings_to_vary(&arguments.sources, &grid[0])?;
     if let Some(frames) = &arguments.frames {
         match flags::whole(1, flags::MOST_COUNT)(frames) {
             Ok(count) => settings.set("frames", &count.to_string()),
             // The key's own refusal serves for anything else.
             Err(_) => settings.set("frames", frames),
         }
-    }
-    let experiment = Experiment::from_settings(&settings)?;
-    let level = experiment.axis().key().name;
-    let only_a_sweep = settings.get("sweep").is_some() && settings.get(level).is_none();
-    unused::warn(&experiment, &settings);
-    let warn_of = |key: &str, reason: &str| {
-        if let Some(value) = settings.get(key) {
-            messages::warn(Warning::idle(key, value, reason));
+        if grid[0].get("frames").is_some() {
+            messages::warn("--frames has no effect, since --vary gives the frames");
         }
-    };
-    if !arguments.curve && !only_a_sweep {
-        warn_of(
-            "sweep",
-            &format!("The points are those of {level}. Use --curve to run the sweep."),
-        );
-        return Ok(experiment);
     }
-    // One level still says which axis the curve is on.
-    if experiment.levels_db().len() > 1 {
-        warn_of(level, "Under --curve the points are those of sweep. Leave --curve out.");
-    }
-    let levels: Vec<String> = experiment.sweep_db().iter().map(f64::to_string).collect();
-    settings.set(level, &levels.join(","));
-    Ok(Experiment::from_settings(&settings)?)
+    cases::read(&settings, grid, arguments.curve)
 }

@@ -36,6 +36,11 @@ impl Scheduler {
         }
     }
 
+    pub fn turn_to(&mut self, experiment: &Experiment) {
+        self.pool.turn_to(experiment);
+        self.frames_per_batch = experiment.frames_per_batch();
+    }
+
     /// `None` if `must_stop` comes true during the pilot run.
     pub fn operating_point(
         &mut self,

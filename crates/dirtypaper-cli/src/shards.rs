@@ -12,27 +12,37 @@ const MOST_SPELLED_OUT: usize = 20;
 /// Any more files that cannot be used are only counted.
 const MOST_UNUSABLE_NAMED: usize = 10;
 
-/// A file that holds a result.
+/// A file that holds a result, or one for each value of `--vary`.
 pub struct Shard {
     pub path: String,
-    pub report: Report,
+    /// At least one.
+    pub reports: Vec<Report>,
 }
 
 /// The shards by their I, and their N, if they all belong to one run.
 pub fn by_index(shards: &[Shard]) -> Result<(BTreeMap<u32, &Shard>, u32), String> {
     let first = &shards[0];
-    let count = first.report.shard.map_or(0, |[_, count]| count);
+    let count = first.reports[0].shard.map_or(0, |[_, count]| count);
     let mut seen = BTreeMap::new();
     for shard in shards {
-        let Shard { path, report } = shard;
-        let [index, of] = report.shard.ok_or(format!("{path:?} is a whole run, not a shard"))?;
+        let Shard { path, reports } = shard;
+        let [index, of] =
+            reports[0].shard.ok_or(format!("{path:?} is a whole run, not a shard"))?;
+        if reports.iter().any(|report| report.shard != reports[0].shard) {
+            return Err(format!("{path:?} holds several shards; give each a file of its own"));
+        }
         let mismatch = |what: &str, theirs: String, ours: String| {
             Err(format!("{path:?} has {what} {theirs}, and {:?} has {ours}", first.path))
         };
-        if report.experiment != first.report.experiment {
-            let theirs = apart(report, &first.report);
-            let ours = apart(&first.report, report);
-            return mismatch("another experiment, with", theirs, ours);
+        if reports.len() != first.reports.len() {
+            let [theirs, ours] = [reports, &first.reports].map(|list| list.len().to_string());
+            return mismatch("a number of --vary values of", theirs, ours);
+        }
+        for (theirs, ours) in reports.iter().zip(&first.reports) {
+            if theirs.experiment != ours.experiment {
+                let what = "another experiment, with";
+                return mismatch(what, apart(theirs, ours), apart(ours, theirs));
+            }
         }
         if of != count {
             return mismatch("a number of shards of", of.to_string(), count.to_string());
@@ -51,27 +61,31 @@ fn apart(one: &Report, other: &Report) -> String {
 }
 
 /// Checks that all `count` shards are there and complete. An error lists every one that is not.
-/// `unusable` has a line for each file that held no result.
+/// `experiments` has `None` for a gap, and `unusable` a line for each file that held no result.
 pub fn check_complete(
     shards: &BTreeMap<u32, &Shard>,
     count: u32,
-    experiment: &Experiment,
+    experiments: &[Option<Experiment>],
     mut unusable: Vec<String>,
 ) -> Result<(), String> {
     let mut missing = Vec::new();
     let mut unfinished = Vec::new();
     let mut foreign = Vec::new();
     for index in 1..=count {
-        let Some(Shard { path, report }) = shards.get(&index) else {
+        let Some(Shard { path, reports }) = shards.get(&index) else {
             missing.push(index);
             continue;
         };
-        let frames = share([index, count], experiment.frames().unwrap_or(0));
-        if let Err(cause) = check_version(&report.version, experiment) {
+        let runs = || {
+            let pairs = reports.iter().zip(experiments);
+            pairs.filter_map(|(report, experiment)| Some((report, experiment.as_ref()?)))
+        };
+        let versions =
+            runs().try_for_each(|(report, experiment)| check_version(&report.version, experiment));
+        if let Err(cause) = versions {
             foreign.push(index);
             unusable.push(format!("cannot use {path:?}: {cause}"));
-        } else if report.points.len() != experiment.levels_db().len()
-            || report.points.iter().any(|point| point.frames != frames.end - frames.start)
+        } else if !runs().all(|(report, experiment)| has_share(report, experiment, [index, count]))
         {
             unfinished.push(index);
         }
@@ -100,6 +114,12 @@ pub fn check_complete(
     lines.push("Run those shards' commands again; an unfinished one resumes.".to_owned());
     lines.push(format!("With Slurm: sbatch --array={}", array(&all)));
     Err(lines.join("\n"))
+}
+
+fn has_share(report: &Report, experiment: &Experiment, shard: [u32; 2]) -> bool {
+    let frames = share(shard, experiment.frames().unwrap_or(0));
+    report.points.len() == experiment.levels_db().len()
+        && report.points.iter().all(|point| point.frames == frames.end - frames.start)
 }
 
 /// Rising indices as Slurm's `--array` takes them.

@@ -1,4 +1,4 @@
-//! Runs the points of an experiment in order, each until a limit ends it.
+//! Runs the points of experiments, each until a limit ends it.
 
 use std::time::Instant;
 
@@ -17,54 +17,82 @@ pub enum Stop {
     SlowPilot,
 }
 
-pub struct Sweep<'a> {
+/// An experiment to run.
+pub struct Task<'a> {
+    /// Of its result among those of the run, which has gaps too.
+    pub place: usize,
     pub experiment: &'a Experiment,
     pub limits: Limits,
-    pub scheduler: Scheduler,
-    pub checkpoint: Option<Checkpoint>,
-    pub report: Report,
 }
 
-impl Sweep<'_> {
-    /// Takes the point at `index` from whatever the report holds of it to its limit.
-    pub fn run_point(&mut self, index: usize) -> Result<(), Stop> {
-        let levels_db = self.experiment.levels_db();
-        let level_db = levels_db[index];
-        let bar = progress::Bar::new(format!("{}/{}: {level_db} dB", index + 1, levels_db.len()));
-        let point = self.operating_point(level_db)?;
+impl Task<'_> {
+    pub fn points(&self) -> usize {
+        self.experiment.levels_db().len()
+    }
 
-        let earlier = self.report.points.get(index);
+    /// How a message refers to the point at `index`.
+    pub fn point_name(&self, reports: &[Report], index: usize) -> String {
+        let level_db = self.experiment.levels_db()[index];
+        match reports[self.place].varied.curve_name().as_str() {
+            "" => format!("{level_db} dB"),
+            name => format!("{level_db} dB with {name}"),
+        }
+    }
+}
+
+pub struct Sweep {
+    pub scheduler: Scheduler,
+    pub checkpoint: Option<Checkpoint>,
+    pub reports: Vec<Report>,
+}
+
+impl Sweep {
+    /// Takes the point at `index` from whatever the report holds of it to its limit.
+    pub fn run_point(&mut self, task: &Task, index: usize) -> Result<(), Stop> {
+        let bar = progress::Bar::new(self.heading(task, index));
+        let point = self.operating_point(task, task.experiment.levels_db()[index])?;
+
+        let earlier = self.reports[task.place].points.get(index);
         let mut tally = earlier.map_or_else(Tally::default, PointReport::tally);
         let earlier_seconds = earlier.map_or(0.0, |point| point.seconds);
         let start = Instant::now();
         let clock = || earlier_seconds + start.elapsed().as_secs_f64();
         let mut seconds = earlier_seconds;
-        self.record(index, &point, &tally, seconds);
-        while !self.limits.is_met(&tally, seconds) {
+        self.record(task, index, &point, &tally, seconds);
+        while !task.limits.is_met(&tally, seconds) {
             if interrupt::is_requested() {
                 return Err(Stop::Interrupted);
             }
-            let most_seconds = self.limits.most_seconds(&tally);
+            let most_seconds = task.limits.most_seconds(&tally);
             let is_over = || must_stop(clock(), most_seconds);
-            self.scheduler.run_round(&point, &self.limits, &mut tally, is_over);
+            self.scheduler.run_round(&point, &task.limits, &mut tally, is_over);
             seconds = clock();
-            self.record(index, &point, &tally, seconds);
+            self.record(task, index, &point, &tally, seconds);
             bar.show(
-                self.limits.share_used(&tally, seconds),
+                task.limits.share_used(&tally, seconds),
                 format!("{} errors in {} frames", tally.frame_errors, tally.frames),
             );
             if let Some(checkpoint) = &mut self.checkpoint
                 && checkpoint.is_due()
             {
-                bar.suspend(|| checkpoint.save(&self.report));
+                bar.suspend(|| checkpoint.save(&self.reports));
             }
         }
         Ok(())
     }
 
-    fn operating_point(&mut self, level_db: f64) -> Result<OperatingPoint, Stop> {
+    fn heading(&self, task: &Task, index: usize) -> String {
+        let name = task.point_name(&self.reports, index);
+        let of_points = format!("{}/{}: {name}", index + 1, task.points());
+        match self.reports.len() {
+            1 => of_points,
+            values => format!("value {}/{values}, point {of_points}", task.place + 1),
+        }
+    }
+
+    fn operating_point(&mut self, task: &Task, level_db: f64) -> Result<OperatingPoint, Stop> {
         let start = Instant::now();
-        let most_seconds = self.limits.most_pilot_seconds();
+        let most_seconds = task.limits.most_pilot_seconds();
         let is_over = || must_stop(start.elapsed().as_secs_f64(), most_seconds);
         let point = self.scheduler.operating_point(level_db, is_over);
         if interrupt::is_requested() {
@@ -73,30 +101,37 @@ impl Sweep<'_> {
         point.ok_or(Stop::SlowPilot)
     }
 
-    fn record(&mut self, index: usize, point: &OperatingPoint, tally: &Tally, seconds: f64) {
-        let latest = PointReport::new(self.experiment, point, tally, seconds);
-        match self.report.points.get_mut(index) {
+    fn record(
+        &mut self,
+        task: &Task,
+        index: usize,
+        point: &OperatingPoint,
+        tally: &Tally,
+        seconds: f64,
+    ) {
+        let latest = PointReport::new(task.experiment, point, tally, seconds);
+        match self.reports[task.place].points.get_mut(index) {
             Some(earlier) => *earlier = latest,
-            None => self.report.points.push(latest),
+            None => self.reports[task.place].points.push(latest),
         }
     }
 
     /// Says why the point at `index` has ended, if it has less than was asked for.
-    pub fn explain(&self, index: usize) {
-        let level_db = self.experiment.levels_db()[index];
-        let PointReport { frames, frame_errors, .. } = self.report.points[index];
-        if frames == 0 && self.limits.seconds.is_some() {
+    pub fn explain(&self, task: &Task, index: usize) {
+        let name = task.point_name(&self.reports, index);
+        let PointReport { frames, frame_errors, .. } = self.reports[task.place].points[index];
+        if frames == 0 && task.limits.seconds.is_some() {
             messages::warn(format_args!(
-                "{level_db} dB has no counts, since --seconds ran out within its first frames; \
+                "{name} has no counts, since --seconds ran out within its first frames; \
                  raise --seconds or take shorter frames"
             ));
         }
-        if let Some(wanted) = self.limits.errors
-            && let Some(frames_per_error) = self.limits.frames_per_error
+        if let Some(wanted) = task.limits.errors
+            && let Some(frames_per_error) = task.limits.frames_per_error
             && frame_errors < wanted
         {
             messages::note(format_args!(
-                "{level_db} dB stopped with {frame_errors} of {wanted} frame errors in {frames} \
+                "{name} stopped with {frame_errors} of {wanted} frame errors in {frames} \
                  frames, since --errors alone waits only {frames_per_error} frames for each error; \
                  to go further, add --frames N or --seconds S"
             ));

@@ -28,7 +28,7 @@ struct Shared {
     experiment: Experiment,
     idle: Mutex<Vec<Simulator>>,
     /// The threads at work, with those that nobody waits for any more.
-    busy: AtomicUsize,
+    busy: Arc<AtomicUsize>,
 }
 
 impl Shared {
@@ -39,12 +39,16 @@ impl Shared {
 
 impl ThreadPool {
     pub fn new(experiment: &Experiment, threads: usize) -> Self {
-        let shared = Shared {
-            experiment: experiment.clone(),
-            idle: Mutex::default(),
-            busy: AtomicUsize::new(0),
-        };
+        let shared =
+            Shared { experiment: experiment.clone(), idle: Mutex::default(), busy: Arc::default() };
         Self { shared: Arc::new(shared), threads }
+    }
+
+    /// Takes up another experiment. Threads that the last one left behind still count as busy.
+    pub fn turn_to(&mut self, experiment: &Experiment) {
+        let busy = Arc::clone(&self.shared.busy);
+        self.shared =
+            Arc::new(Shared { experiment: experiment.clone(), idle: Mutex::default(), busy });
     }
 
     /// How many threads may start, once nobody waits for those that are still at work.

@@ -7,9 +7,11 @@ use crate::messages;
 
 /// Warns of each key that has no effect on a run of `experiment`, or may have been misread.
 pub fn warn(experiment: &Experiment, given: &Settings) {
-    for warning in experiment.warnings(given) {
-        messages::warn(warning);
-    }
+    warnings(experiment, given).into_iter().for_each(messages::warn);
+}
+
+pub fn warnings(experiment: &Experiment, given: &Settings) -> Vec<Warning> {
+    let mut warnings = experiment.warnings(given);
     for key in PAGE_KEYS {
         let Some(value) = given.get(key) else { continue };
         let advice = match *key {
@@ -20,11 +22,14 @@ pub fn warn(experiment: &Experiment, given: &Settings) {
             "explore" => " Use lattice.",
             "noise" | "level" => " Use snr.",
             "quantizer" => " Use shaping.",
+            "axis" if Axis::named(&value.to_lowercase()).is_some() => "",
+            "axis" | "axis2" | "values" | "values2" => " Use --vary KEY=VALUES with `run`.",
             _ => "",
         };
         let reason = format!("Only the page reads it.{advice}");
-        messages::warn(Warning::idle(key, value, &reason));
+        warnings.push(Warning::idle(key, value, &reason));
     }
+    warnings
 }
 
 /// The same for a command that simulates nothing, and reads only the operating point and the keys

@@ -7,7 +7,7 @@ pub use crate::probe::{
 };
 pub use crate::run::{
     CsvColumn, CsvValue, CsvWriter, FIRST_VERSION, Job, Measure, PointReport, Report, Simulator,
-    Tally, check_version,
+    Tally, Varied, check_version,
 };
 pub(crate) use crate::run::{binomial_interval, student};
 pub use crate::scheme::shared::{Level, Levels, SchemeLimit};

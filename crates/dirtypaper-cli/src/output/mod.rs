@@ -6,12 +6,10 @@ mod table;
 
 use std::io::{self, Write};
 
-use dirtypaper::Experiment;
-use dirtypaper::simulation::Report;
+use dirtypaper::simulation::{Report, Varied};
 use serde::Serialize;
 
 pub use printer::Printer;
-use table::Table;
 
 #[derive(clap::Args)]
 pub struct Format {
@@ -31,25 +29,19 @@ impl Format {
     pub fn is_json(&self) -> bool {
         self.json
     }
+}
 
-    pub fn write(
-        &self,
-        experiment: &Experiment,
-        report: &Report,
-        out: &mut impl Write,
-    ) -> io::Result<()> {
-        if self.json {
-            return write_json(report, out);
-        }
-        if self.csv {
-            return csv::write(report, out);
-        }
-        Table::write_title(experiment, report, out)?;
-        let mut table = Table::default();
-        for point in &report.points {
-            table.write_row(point, out)?;
-        }
-        Ok(())
+/// What is said of values that make no experiment.
+pub fn gap_line(varied: &Varied, reason: &str) -> String {
+    // Text from a file must not steer the terminal.
+    format!("{varied} is a gap. {reason}").replace(char::is_control, " ")
+}
+
+/// A list if the run varies keys, and else its one result.
+pub fn write_results(reports: &[Report], out: &mut impl Write) -> io::Result<()> {
+    match reports {
+        [only] if only.varied.is_empty() => write_json(only, out),
+        _ => write_json(&reports, out),
     }
 }
 

@@ -1,9 +1,11 @@
 //! A result as a table for a terminal.
 
 use std::io::{self, Write};
+use std::ptr;
 
 use dirtypaper::Experiment;
-use dirtypaper::simulation::{PointReport, Report};
+use dirtypaper::experiment::Axis;
+use dirtypaper::simulation::{PointReport, Report, Varied};
 
 struct Column {
     heading: &'static str,
@@ -36,7 +38,7 @@ fn per_level(counts: &[u64]) -> String {
     counts.iter().map(u64::to_string).collect::<Vec<_>>().join("/")
 }
 
-const COLUMNS: &[Column] = &[
+static COLUMNS: &[Column] = &[
     column("SNR dB", 7, |point| point.snr_db.map(level)),
     column("Eb/N0 dB", 8, |point| point.ebn0_db.map(level)),
     column("VNR dB", 7, |point| point.vnr_db.map(level)),
@@ -57,43 +59,88 @@ const COLUMNS: &[Column] = &[
 ];
 
 /// A table that grows by a row as each point ends. It has the columns that its points fill.
-#[derive(Default)]
 pub struct Table {
+    /// The varied keys, which stand first, each with the width of its column.
+    keys: Vec<(String, usize)>,
     columns: Vec<&'static Column>,
 }
 
 impl Table {
+    pub fn new(reports: &[Report]) -> Self {
+        let mut keys = Vec::new();
+        // An operating point has its column already.
+        for (key, _) in reports[0].varied.iter().filter(|(key, _)| Axis::named(key).is_none()) {
+            let widths = reports.iter().map(|report| cell_of(&report.varied, key).chars().count());
+            keys.push((key.to_owned(), widths.fold(key.len(), usize::max)));
+        }
+        Self { keys, columns: Vec::new() }
+    }
+
+    /// Says what all the results share. `first` is the first of their experiments.
     pub fn write_title(
-        experiment: &Experiment,
-        report: &Report,
+        first: &Experiment,
+        reports: &[Report],
         out: &mut impl Write,
     ) -> io::Result<()> {
-        write!(out, "# {}", experiment.title())?;
-        if !experiment.is_unbounded() {
-            write!(out, "; {:.4} bit/dim", experiment.rate())?;
+        let runs = || reports.iter().filter(|report| report.gap.is_none());
+        let keys: Vec<&str> = reports[0].varied.iter().map(|(key, _)| key).collect();
+        if keys.is_empty() {
+            write!(out, "# {}", first.title())?;
+        } else {
+            write!(out, "# Varying {}", keys.join(" and "))?;
         }
-        if let Some([index, count]) = report.shard {
+        let first_rate = runs().next().and_then(|report| report.rate);
+        if !first.is_unbounded() && runs().all(|report| report.rate == first_rate) {
+            write!(out, "; {:.4} bit/dim", first.rate())?;
+        }
+        if let Some([index, count]) = reports[0].shard {
             write!(out, "; shard {index}/{count}")?;
         }
-        writeln!(out, "\n# {experiment}")
-    }
-
-    pub fn write_row(&mut self, point: &PointReport, out: &mut impl Write) -> io::Result<()> {
-        let filled: Vec<&Column> =
-            COLUMNS.iter().filter(|column| (column.cell)(point).is_some()).collect();
-        // A point without frames has no rates, so a later one may need a new line of headings.
-        if filled.len() > self.columns.len() {
-            self.columns = filled;
-            self.write_line(|column| column.heading.to_owned(), out)?;
+        let text = first.to_string();
+        let mut shared: Vec<&str> = text.split('&').collect();
+        if !keys.is_empty() {
+            for report in runs() {
+                shared.retain(|pair| report.experiment.split('&').any(|own| own == *pair));
+            }
         }
-        self.write_line(|column| (column.cell)(point).unwrap_or_else(|| "-".to_owned()), out)
+        writeln!(out, "\n# {}", shared.join("&"))
     }
 
-    fn write_line(&self, text: impl Fn(&Column) -> String, out: &mut impl Write) -> io::Result<()> {
+    pub fn write_row(
+        &mut self,
+        varied: &Varied,
+        point: &PointReport,
+        out: &mut impl Write,
+    ) -> io::Result<()> {
+        let is_shown = |column: &Column| self.columns.iter().any(|shown| ptr::eq(*shown, column));
+        let is_wanted = |column: &&Column| is_shown(column) || (column.cell)(point).is_some();
+        let wanted: Vec<&Column> = COLUMNS.iter().filter(is_wanted).collect();
+        // A point without frames has no rates, so a later one may need a new line of headings.
+        if wanted.len() > self.columns.len() {
+            self.columns = wanted;
+            self.write_line(str::to_owned, |column| column.heading.to_owned(), out)?;
+        }
+        let figure = |column: &Column| (column.cell)(point).unwrap_or_else(|| "-".to_owned());
+        self.write_line(|key| cell_of(varied, key), figure, out)
+    }
+
+    fn write_line(
+        &self,
+        of_key: impl Fn(&str) -> String,
+        of_column: impl Fn(&Column) -> String,
+        out: &mut impl Write,
+    ) -> io::Result<()> {
         let mut cells = Vec::new();
+        for (key, width) in &self.keys {
+            cells.push(format!("{:>width$}", of_key(key)));
+        }
         for column in &self.columns {
-            cells.push(format!("{:>width$}", text(column), width = column.width));
+            cells.push(format!("{:>width$}", of_column(column), width = column.width));
         }
         writeln!(out, "{}", cells.join("  "))
     }
+}
+
+fn cell_of(varied: &Varied, key: &str) -> String {
+    varied.get(key).unwrap_or("-").replace(char::is_control, " ")
 }

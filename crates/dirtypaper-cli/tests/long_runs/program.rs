@@ -24,12 +24,17 @@ pub fn command(folder: &Path, words: &str) -> Command {
 /// Without the times.
 pub fn counts(json: &[u8]) -> Value {
     let mut result: Value = serde_json::from_slice(json).unwrap();
-    result["points"]
-        .as_array_mut()
-        .unwrap()
-        .iter_mut()
-        .for_each(|point| point["seconds"] = Value::Null);
+    match result.as_array_mut() {
+        Some(list) => list.iter_mut().for_each(forget_times),
+        None => forget_times(&mut result),
+    }
     result
+}
+
+fn forget_times(result: &mut Value) {
+    for point in result["points"].as_array_mut().unwrap() {
+        point["seconds"] = Value::Null;
+    }
 }
 
 pub fn result(folder: &Path, words: &str) -> Value {

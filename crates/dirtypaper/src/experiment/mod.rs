@@ -22,7 +22,8 @@ pub use achievable::{AchievableRate, NoRate};
 pub use axis::Axis;
 pub use budget::GapBudget;
 pub use reference::{KeyTable, reference};
-pub use vary::{MAX_VALUES, expand_values};
+pub(crate) use vary::is_key;
+pub use vary::{MAX_VALUES, expand_list, expand_values};
 
 pub use crate::keys::{Choice, Field, Group, Key, Refusal, Settings, Slider, Warning};
 use crate::keys::{Reader, choice};

@@ -2,7 +2,7 @@
 
 use super::reference::tables;
 use super::{Key, Refusal};
-use crate::text::values::series;
+use crate::text::values::{check_commas, inside_list, items, number, series};
 
 /// The most values that one range may give.
 pub const MAX_VALUES: usize = 1000;
@@ -25,10 +25,7 @@ pub const MAX_VALUES: usize = 1000;
 /// If the text is empty, or is a range that is malformed, empty or longer than [`MAX_VALUES`].
 pub fn expand_values(key: &str, text: &str) -> Result<Vec<String>, Refusal> {
     let text = text.trim();
-    let refuse = |cause: &str| {
-        let allowed = format!("one value, or a range from:step:to of at most {MAX_VALUES} numbers");
-        Refusal::new(key, text, cause, &allowed)
-    };
+    let refuse = |cause: &str| refuse(key, text, cause);
     if text.is_empty() {
         return Err(refuse("the values are missing"));
     }
@@ -39,6 +36,88 @@ pub fn expand_values(key: &str, text: &str) -> Result<Vec<String>, Refusal> {
         Some(values) => values.map_err(|cause| refuse(&cause)),
         None => Ok(vec![text.to_owned()]),
     }
+}
+
+/// The same, where `text` may also list several values or ranges.
+///
+/// A list is taken apart only if it cannot be one value: if it is of plain names, or if `key` takes
+/// a single number.
+///
+/// ```
+/// use dirtypaper::experiment::expand_list;
+///
+/// assert_eq!(expand_list("alpha", "0.5,0.7,mmse")?, ["0.5", "0.7", "mmse"]);
+/// assert_eq!(expand_list("lattice", "Z,E8")?, ["Z", "E8"]);
+/// assert_eq!(expand_list("orders", "4,7")?, ["4,7"]);
+/// # Ok::<(), dirtypaper::Refusal>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`expand_values`], and if a list of numbers is malformed.
+pub fn expand_list(key: &str, text: &str) -> Result<Vec<String>, Refusal> {
+    let text = text.trim();
+    let listed = if keys_named(key).any(takes_one_number) {
+        listed_numbers(text).map_err(|cause| refuse(key, text, &cause))?
+    } else {
+        let is_choice = |name: &str| {
+            keys_named(key).flat_map(|key| key.choices).any(|choice| choice.value == name)
+        };
+        let is_list =
+            |names: &Vec<&str>| names.iter().all(|name| is_plain_name(name) || is_choice(name));
+        items(text).ok().filter(is_list).unwrap_or_else(|| vec![text])
+    };
+    let mut values = Vec::new();
+    for item in listed {
+        values.extend(expand_values(key, item.trim_matches(['"', '\'']))?);
+        if values.len() > MAX_VALUES {
+            return Err(refuse(key, text, &format!("that is more than {MAX_VALUES} values")));
+        }
+    }
+    Ok(values)
+}
+
+/// Commas are read as in a list of SNRs.
+fn listed_numbers(text: &str) -> Result<Vec<&str>, String> {
+    let is_bare = inside_list(text) == text;
+    let is_one_range = is_bare && text.contains(':') && text.contains(',') && !text.contains('.');
+    if text.is_empty() || is_one_range {
+        return Ok(vec![text]);
+    }
+    if !text.contains(';') {
+        check_commas(inside_list(text))?;
+    }
+    let mut listed = items(text)?;
+    listed.retain(|item| !item.eq_ignore_ascii_case("db"));
+    Ok(if listed.is_empty() { vec![text] } else { listed })
+}
+
+fn is_plain_name(text: &str) -> bool {
+    let name = text.trim_matches(['"', '\'']);
+    name.starts_with(char::is_alphabetic) && !name.contains([':', '(']) && number(name).is_err()
+}
+
+fn refuse(key: &str, text: &str, cause: &str) -> Refusal {
+    let allowed = format!("one value, or a range from:step:to of at most {MAX_VALUES} numbers");
+    Refusal::new(key, text, cause, &allowed)
+}
+
+/// Whether any scheme has a key called `name`.
+pub(crate) fn is_key(name: &str) -> bool {
+    keys_named(name).next().is_some()
+}
+
+/// Whether `key` takes one number, or a name in its place.
+fn takes_one_number(key: &Key) -> bool {
+    let is_number = |text: &str| crate::text::number(text).is_some();
+    // Such a key gives an example of its lists, as `denominator` does with "as in 1,-0.5j".
+    let example = key.typed.split_once("as in").map_or("", |(_, example)| example);
+    let takes_lists = example.contains([',', ';']) || key.name == "sweep";
+    let is_numeric = key.bounds.is_some()
+        || key.slider.is_some()
+        || is_number(key.default)
+        || key.choices.iter().any(|choice| is_number(choice.value));
+    is_numeric && !takes_lists
 }
 
 /// Several schemes may have a key of one name.
@@ -86,6 +165,35 @@ mod tests {
             assert_eq!(expand_values("key", text).unwrap(), [text]);
         }
         assert_eq!(expand_values("checks", "1:1").unwrap(), ["1:1"]);
+    }
+
+    #[test]
+    fn a_list_is_taken_apart_only_where_it_cannot_be_one_value() {
+        for (key, text, values) in [
+            ("alpha", "0.5,0.7", "0.5|0.7"),
+            ("alpha", "[0.2:0.2:0.6 mmse]", "0.2|0.4|0.6|mmse"),
+            ("alpha", "0,5;0,7", "0,5|0,7"),
+            ("alpha", "0,1:0,1:0,2", "0.1|0.2"),
+            ("alpha", "np.linspace(0.5, 1, 2)", "0.5|1"),
+            ("strength", "0,20", "0|20"),
+            ("strength", "0, 20 dB", "0|20"),
+            ("seed", "1,2", "1|2"),
+            ("rate", "1/3,1/2", "1/3|1/2"),
+            ("levels", "2,4", "2|4"),
+            ("puncture", "2/3,3/4", "2/3|3/4"),
+            ("lattice", "['Z', 'A3*']", "Z|A3*"),
+            ("lattice", "1,0;0,2", "1,0;0,2"),
+            ("puncture", "110;101", "110;101"),
+            ("filter", "0.9,0.125,2", "0.9,0.125,2"),
+            ("denominator", "1,0.5", "1,0.5"),
+            ("shaping", "conv:5,7", "conv:5,7"),
+            ("checks", "1:0.8,3:0.2", "1:0.8,3:0.2"),
+        ] {
+            assert_eq!(expand_list(key, text).unwrap().join("|"), values, "{key}={text}");
+        }
+        for text in ["0.5,,0.7", "1 0,5", "[1:600 601:1200]", ""] {
+            assert!(expand_list("alpha", text).is_err(), "{text}");
+        }
     }
 
     #[test]

@@ -46,6 +46,10 @@ impl Settings {
 
         let text = fenced(text)?;
         let json = without_comments(&text);
+        let first_entry = json.trim_start().strip_prefix('[').map(str::trim_start);
+        if first_entry.is_some_and(|entry| entry.starts_with('{')) {
+            return Err("it holds a list of results, as from --vary, and not one experiment".into());
+        }
         let settings = if json.trim_start().starts_with('{') {
             let run: Run = serde_json::from_str(&json)
                 .map_err(|error| format!("it is not valid JSON: {error}"))?;

@@ -6,6 +6,8 @@ use super::reading::Reading;
 use super::table::{Place, Row, Table};
 use super::value::{self, Notation};
 use super::{check_curve_count, headings, tex};
+use crate::experiment::is_key;
+use crate::simulation::Varied;
 
 /// The points of one curve so far.
 struct Group {
@@ -25,8 +27,14 @@ pub(super) fn gather(table: &Table, roles: &[Role], reading: &mut Reading) -> Re
     let mut name = table.label.as_str();
     for row in &table.rows {
         let text = |role: Role| Some(row.cell(roles.iter().position(|other| *other == role)?));
+        if let Some(reason) = gap(table, row) {
+            reading.omit_gap(&row.place.to_string(), reason);
+            continue;
+        }
         // A sheet often names a curve on its first row only.
         name = text(Role::Label).filter(|name| !name.is_empty()).unwrap_or(name);
+        let varied = varied(table, row);
+        let name = if varied.is_empty() { name.to_owned() } else { varied.curve_name() };
         let experiment = text(Role::Experiment).filter(|text| text.starts_with("v="));
         let mut has_rate = false;
         for &own_column in &own_columns {
@@ -37,7 +45,7 @@ pub(super) fn gather(table: &Table, roles: &[Role], reading: &mut Reading) -> Re
             }
             has_rate = true;
             let curve = Curve {
-                label: label(table, name, own_column),
+                label: label(table, &name, own_column),
                 experiment: experiment.map(str::to_owned),
                 points: Vec::new(),
             };
@@ -61,6 +69,23 @@ pub(super) fn gather(table: &Table, roles: &[Role], reading: &mut Reading) -> Re
     }
     groups.sort_by_key(|group| group.own_column);
     groups.into_iter().try_for_each(|group| reading.add_curve(group.curve))
+}
+
+/// The reason in a row of the command's CSV that stands for a value which could not run.
+fn gap<'a>(table: &Table, row: &'a Row) -> Option<&'a str> {
+    let column = table.headings.iter().position(|heading| heading == "gap")?;
+    Some(row.cell(column)).filter(|reason| table.is_ours && !reason.is_empty())
+}
+
+/// The command's printed table starts with a column for each varied key.
+fn varied(table: &Table, row: &Row) -> Varied {
+    let count = table.headings.iter().take_while(|heading| is_key(heading)).count();
+    let next = table.headings.get(count).map(String::as_str);
+    if !table.is_ours || !matches!(next, Some("SNR dB" | "VNR dB")) {
+        return Varied::default();
+    }
+    let keys = table.headings[..count].iter();
+    keys.zip(&row.cells).fold(Varied::default(), |varied, (key, value)| varied.and(key, value))
 }
 
 /// A sheet's row of totals would pass for a curve of one point.

@@ -237,6 +237,10 @@ impl Spelling {
 }
 
 pub(super) fn meaning(heading: &str) -> Meaning {
+    // The command's CSV has such a column for a varied key whose own name is taken.
+    if heading.starts_with("varied_") {
+        return Meaning::Aside;
+    }
     let spelling = Spelling::of(heading);
     if let Some(count) = spelling.count() {
         return Meaning::Known(count);

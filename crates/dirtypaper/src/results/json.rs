@@ -2,11 +2,13 @@
 
 use serde_json::Value;
 
+use super::check_curve_count;
 use super::curve::{Curve, CurvePoint};
 use super::reading::{Corrections, Reading};
 use super::table::{Place, Row, Table};
-use crate::Experiment;
+use crate::experiment::Axis;
 use crate::simulation::Report;
+use crate::{Experiment, Settings};
 
 /// An object, or a list of them. A table may start with a bracket too.
 pub(super) fn is_json(text: &str) -> bool {
@@ -32,14 +34,7 @@ pub(super) fn read(
     {
         return digitized(datasets, reading);
     }
-    match json.as_array() {
-        Some(results) => {
-            for result in results {
-                reading.add_curve(result_curve(&result.to_string())?)?;
-            }
-        }
-        None => reading.add_curve(result_curve(text)?)?,
-    }
+    add_results(&Report::list_from_json(text)?, reading)?;
     if corrections != Corrections::default() {
         return Err(
             "a result of ours states its axes and rates, so they cannot be chosen".to_owned()
@@ -48,18 +43,57 @@ pub(super) fn read(
     Ok(Vec::new())
 }
 
-fn result_curve(text: &str) -> Result<Curve, String> {
-    let report = Report::from_json(text)?;
-    let experiment = report.experiment.parse::<Experiment>();
-    let mut label = experiment.map_or(String::new(), |experiment| experiment.title());
+/// Results that differ only in a varied operating point make one curve.
+fn add_results(reports: &[Report], reading: &mut Reading) -> Result<(), String> {
+    let mut groups: Vec<Vec<&Report>> = Vec::new();
+    for report in reports {
+        let name = &report.varied;
+        if let Some(reason) = &report.gap {
+            reading.omit_gap(&name.to_string(), reason);
+        } else if name.is_empty() {
+            groups.push(vec![report]);
+        } else if report.points.iter().all(|point| point.frames == 0) {
+            reading.omit(format!("Left out: {name}, which has no counts yet."));
+        } else {
+            match groups.iter_mut().find(|group| is_on_one_curve(group[0], report)) {
+                Some(group) => group.push(report),
+                None => groups.push(vec![report]),
+            }
+        }
+        check_curve_count(groups.len())?;
+    }
+    groups.iter().try_for_each(|group| reading.add_curve(result_curve(group)))
+}
+
+fn is_on_one_curve(one: &Report, other: &Report) -> bool {
+    let apart_from_level = |report: &Report| {
+        let mut settings = Settings::parse(&report.experiment);
+        for (key, _) in report.varied.iter().filter(|(key, _)| Axis::named(key).is_some()) {
+            settings.remove(key);
+        }
+        settings
+    };
+    one.varied != other.varied
+        && one.varied.curve_name() == other.varied.curve_name()
+        && apart_from_level(one) == apart_from_level(other)
+}
+
+fn result_curve(reports: &[&Report]) -> Curve {
+    let report = reports[0];
+    let mut label = report.varied.curve_name();
+    if label.is_empty()
+        && let Ok(experiment) = report.experiment.parse::<Experiment>()
+    {
+        label = experiment.title();
+    }
     if let Some([index, count]) = report.shard {
         label += &format!(", shard {index}/{count}");
     }
-    if !report.finished {
+    if reports.iter().any(|report| !report.finished) {
         label += ", unfinished";
     }
-    let points = report.points.iter().map(CurvePoint::of_report).collect();
-    Ok(Curve { label, points, experiment: Some(report.experiment) })
+    let points = reports.iter().flat_map(|report| &report.points).map(CurvePoint::of_report);
+    Curve { label, points: points.collect(), experiment: Some(report.experiment.clone()) }
 }
 
 fn digitized(datasets: &[Value], reading: &mut Reading) -> Result<Vec<Table>, String> {

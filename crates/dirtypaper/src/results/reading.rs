@@ -67,6 +67,12 @@ impl Reading {
         remark(&mut self.omissions, sentence);
     }
 
+    /// Tells of a value that `run --vary` could not run.
+    pub(super) fn omit_gap(&mut self, name: &str, reason: &str) {
+        let sentence = format!("Left out: {name}, which is a gap. {reason}");
+        self.omit(sentence.replace(char::is_control, " "));
+    }
+
     pub(super) fn note(&mut self, sentence: String) {
         remark(&mut self.notes, sentence);
     }

@@ -8,6 +8,7 @@ mod measure;
 mod report;
 mod simulator;
 mod tally;
+mod varied;
 mod version;
 
 pub use columns::{CsvColumn, CsvValue, CsvWriter};
@@ -17,4 +18,5 @@ pub use measure::Measure;
 pub use report::{PointReport, Report};
 pub use simulator::Simulator;
 pub use tally::Tally;
+pub use varied::Varied;
 pub use version::{FIRST_VERSION, check_version};

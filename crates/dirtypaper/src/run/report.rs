@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Tally, interval};
+use super::{Tally, Varied, interval};
 use crate::experiment::{AchievableRate, Axis, NoRate};
 use crate::link::OperatingPoint;
 use crate::{Experiment, to_db};
@@ -15,6 +15,12 @@ const FORMAT: u32 = 1;
 pub struct Report {
     /// The version of this file format.
     pub format: u32,
+    /// Its values of the keys that the run varied.
+    #[serde(default, skip_serializing_if = "Varied::is_empty")]
+    pub varied: Varied,
+    /// Why those values make no experiment, if they make none. There are then no points.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub gap: Option<String>,
     /// The experiment's full text.
     pub experiment: String,
     /// The version of the engine.
@@ -36,6 +42,8 @@ impl Report {
     pub fn new(experiment: &Experiment, points: Vec<PointReport>) -> Self {
         Self {
             format: FORMAT,
+            varied: Varied::default(),
+            gap: None,
             shard: None,
             most_errors: None,
             finished: true,
@@ -52,35 +60,48 @@ impl Report {
     ///
     /// Gives the cause, as a clause.
     pub fn from_json(text: &str) -> Result<Self, String> {
-        #[derive(Deserialize)]
-        struct Head {
-            format: Option<f64>,
-        }
+        serde_json::from_str::<Head>(text).map_err(no_result)?.check()?;
+        serde_json::from_str::<Self>(text).map_err(damaged)?.checked()
+    }
 
-        let head: Head =
-            serde_json::from_str(text).map_err(|error| format!("it is no result file: {error}"))?;
-        match head.format {
-            Some(format) if format == f64::from(FORMAT) => {}
-            Some(format) => {
-                return Err(format!(
-                    "it has format {format}, and this release reads format {FORMAT}"
-                ));
-            }
-            None => return Err("it is no result file, since it has no \"format\" field".to_owned()),
-        }
-        let report: Self = serde_json::from_str(text)
-            .map_err(|error| format!("the result is damaged: {error}"))?;
-        let bad_shard = report.shard.is_some_and(|[index, count]| {
+    pub(super) fn checked(self) -> Result<Self, String> {
+        let bad_shard = self.shard.is_some_and(|[index, count]| {
             !(1..=count).contains(&index) || count > Self::MOST_SHARDS
         });
-        if bad_shard || !report.points.iter().all(PointReport::is_consistent) {
+        if bad_shard || !self.points.iter().all(PointReport::is_consistent) {
             return Err("the result is damaged: its counts contradict each other".to_owned());
         }
-        Ok(report)
+        Ok(self)
     }
 
     /// The most shards of one run.
     pub const MOST_SHARDS: u32 = 100_000;
+}
+
+/// What a result of any format has.
+#[derive(Deserialize)]
+pub(super) struct Head {
+    format: Option<f64>,
+}
+
+impl Head {
+    pub fn check(&self) -> Result<(), String> {
+        match self.format {
+            Some(format) if format == f64::from(FORMAT) => Ok(()),
+            Some(format) => {
+                Err(format!("it has format {format}, and this release reads format {FORMAT}"))
+            }
+            None => Err("it is no result file, since it has no \"format\" field".to_owned()),
+        }
+    }
+}
+
+pub(super) fn no_result(error: serde_json::Error) -> String {
+    format!("it is no result file: {error}")
+}
+
+pub(super) fn damaged(error: serde_json::Error) -> String {
+    format!("the result is damaged: {error}")
 }
 
 /// The result at one operating point. A value that does not apply is `None`.

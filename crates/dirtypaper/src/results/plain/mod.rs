@@ -30,7 +30,8 @@ const SHAPE_ROWS: usize = 8;
 
 /// Each line of headings starts a table.
 pub(super) fn tables(text: &str, reading: &mut Reading) -> Result<Vec<Table>, String> {
-    let (lines, separator) = lines::lines(text, reading)?;
+    let (mut lines, separator) = lines::lines(text, reading)?;
+    take_out_gaps(&mut lines, reading);
     let mut finder =
         Finder { separator, reading, tables: Vec::new(), titles: Vec::new(), names: Vec::new() };
     if let Some(table) = vectors::table(&lines, finder.reading)? {
@@ -65,6 +66,18 @@ pub(super) fn tables(text: &str, reading: &mut Reading) -> Result<Vec<Table>, St
         return Err(format!("{NO_POINTS}; line {} is \"{text}\"", line.number));
     }
     Ok(finder.finish())
+}
+
+/// The command prints a value of `--vary` that could not run as a comment among its rows. Unlike
+/// other comments there, it starts no new curve.
+fn take_out_gaps(lines: &mut Vec<Line>, reading: &mut Reading) {
+    lines.retain(|line| match line.text.split_once(" is a gap. ") {
+        Some((name, reason)) if line.is_comment => {
+            reading.omit_gap(name.trim(), reason);
+            false
+        }
+        _ => true,
+    });
 }
 
 fn has_several_numbers(line: &Line) -> bool {
