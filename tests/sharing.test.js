@@ -11,13 +11,18 @@ import { command, siteTest } from "./site.js";
 const LABEL = '=1+1,"<b>&α"';
 
 siteTest(
-  "the QR code on the screen decodes to the link, and says that a phone cannot open localhost",
+  "the QR code on the screen opens the same link, and says that a phone cannot open localhost",
   async (site, page) => {
-    await site.openLab("lattice=E8&pin=lattice%3DD4");
+    await site.openLab("lattice=E8&ratio=8&pin=lattice%3DD4&pin=lattice%3DE8%26ratio%3D8%26alpha%3D1&pin=ratio%3D8");
     await site.button("Share").click();
     const { data, width, height } = await site.pixels(await page.locator(".qr").screenshot());
-    assert.equal(jsQR(new Uint8ClampedArray(data), width, height).data, page.url());
+    const scanned = jsQR(new Uint8ClampedArray(data), width, height);
+    assert.ok(scanned.version <= 6, scanned.data);
     assert.match(await page.getByRole("dialog").innerText(), /A phone cannot open.*localhost.*scripts\/serve --lan/);
+    const full = page.url();
+    await page.goto("about:blank");
+    await page.goto(scanned.data);
+    await page.waitForURL((url) => url.href === full);
   },
   { colorScheme: "dark" },
 );

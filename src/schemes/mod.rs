@@ -60,6 +60,19 @@ mod tests {
     }
 
     #[test]
+    fn each_preset_has_a_short_link_of_the_same_meaning() {
+        // With a site's address of 50 characters, this fills a QR code of version 10.
+        const MOST_CHARACTERS: usize = 221;
+        for preset in PRESET_FAMILIES.iter().flat_map(|family| family.presets) {
+            let state = preset.state();
+            let link = crate::state::compact_link(&format!("#/lab?{}", state.query()));
+            println!("MEASURE {} {} {}", link.len(), state.query().len(), link);
+            assert!(link.len() <= MOST_CHARACTERS, "{link}");
+            assert_eq!(LabState::from_link(&link), (state, Notices::default()), "{link}");
+        }
+    }
+
+    #[test]
     fn each_preset_lies_with_its_scheme_and_gets_no_warning() {
         for scheme in ALL {
             for preset in scheme.presets().iter().flat_map(|family| family.presets) {

@@ -5,6 +5,8 @@ use std::net::IpAddr;
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
+use crate::state::compact_link;
+
 /// The blank modules that readers need around a code.
 const QUIET_ZONE: i32 = 4;
 
@@ -16,13 +18,10 @@ pub struct Props {
 #[component]
 pub fn Qr(Props { link }: &Props) -> Html {
     let large = use_state(|| false);
-    let Ok(code) = QrCode::encode_text(link, QrCodeEcc::Low) else {
-        let hint = format!(
-            "This link has {} characters, and a QR code holds 2953. Remove a pinned curve, or save \
-             a file.",
-            link.len()
-        );
-        return html! { <p class="hint">{ hint }</p> };
+    let code = use_memo(link.clone(), |link| code_of(link));
+    let code = match &*code {
+        Ok(code) => code,
+        Err(hint) => return html! { <p class="hint">{ hint }</p> },
     };
     let modules = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y)));
     let path: String = modules
@@ -58,6 +57,21 @@ pub fn Qr(Props { link }: &Props) -> Html {
     }
 }
 
+/// The code of the link's short form, or else a hint for the user.
+fn code_of(link: &str) -> Result<QrCode, String> {
+    let (site, hash) = link.split_at(link.find('#').unwrap_or(link.len()));
+    let short = format!("{site}{}", compact_link(hash));
+    // A screen has no stains, and from afar larger modules help more than redundancy. The level is
+    // raised wherever the size allows.
+    QrCode::encode_text(&short, QrCodeEcc::Low).map_err(|_| {
+        format!(
+            "At its shortest this link has {} characters, and a QR code holds 2953. Remove a \
+             pinned curve, or save a file.",
+            short.len()
+        )
+    })
+}
+
 /// Names the place that `link` points to, if no other device can reach it.
 fn local_place(link: &str) -> Option<&str> {
     let (scheme, rest) = link.split_once("://")?;
@@ -79,6 +93,33 @@ fn local_place(link: &str) -> Option<&str> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::state::LabState;
+
+    #[test]
+    fn a_link_with_three_pins_makes_a_coarse_code() {
+        for (start, key, values) in [
+            ("lattice=Z snr=16", "lattice", ["A2", "D4", "E8"]),
+            ("shaping=conv:5,7 snr=13 alpha=0.9", "shaping", ["conv:15,17", "conv:53,75", "cube"]),
+            ("scheme=scalar code=lte block=6144 ebn0=2", "iterations", ["2", "4", "8"]),
+            ("scheme=trellis snr=2", "scheme", ["scalar", "tcm", "ra"]),
+        ] {
+            let mut state = LabState::from_link(start).0;
+            for (value, label) in values.into_iter().zip(["", "the second try", ""]) {
+                state.view.label = label.to_owned();
+                state.pin();
+                state.edit(key, value).unwrap();
+            }
+            let link = format!("https://example.org/courses/dirtypaper/#/lab?{}", state.query());
+            let version = code_of(&link).unwrap().version().value();
+            println!(
+                "MEASURE {} {} {version} {}",
+                link.len(),
+                QrCode::encode_text(&link, QrCodeEcc::Low).unwrap().version().value(),
+                compact_link(&link)
+            );
+            assert!(state.pins.len() == 3 && version <= 9, "version {version} for {link}");
+        }
+    }
 
     #[test]
     fn only_loopback_and_file_links_are_local() {

@@ -1,5 +1,6 @@
 //! All that a link holds: the experiment, the pinned curves and how they are shown.
 
+mod compact;
 mod edit;
 mod editor;
 mod hook;
@@ -17,6 +18,7 @@ use dirtypaper::limits::IsiChannel;
 use dirtypaper::results::Curve;
 use dirtypaper::{Experiment, Refusal, Settings};
 
+pub use compact::compact_link;
 pub use dirtypaper::simulation::Measure;
 pub use edit::{Edit, Form};
 pub use editor::Editor;
@@ -74,6 +76,7 @@ impl LabState {
         for refusal in &refusals {
             settings.remove(refusal.key());
         }
+        let settings = compact::with_pins_in_full(&settings);
         let mut warnings = warnings::of_experiment(&experiment, &settings);
         let mut messages: Vec<String> = refusals.iter().map(Refusal::to_string).collect();
         if is_too_long {
