@@ -10,9 +10,34 @@ siteTest("the Limits page draws every plot and agrees with the command", async (
     assert.equal(await site.readout(name), limits[name], name);
   }
   const plots = await page.locator("figure").evaluateAll((figures) => figures.map((figure) => figure.dataset.plot));
-  assert.equal(plots.length, 12);
+  assert.equal(plots.length, 13);
   for (const name of plots) await site.shows(name, name === "construction-a" ? "--series-0" : "--transmitted");
   assert.match(await site.hover("rates", /capacity/), /SNR \(dB\): .*MMSE α: /s);
+});
+
+siteTest("the Limits page follows the lab's shaping and strength, unless a gain is typed", async (site) => {
+  const bound = (gainDb) => 0.5 * Math.log2((11 * 12 * 10 ** (gainDb / 10)) / (2 * Math.PI * Math.E));
+  await site.open("#/limits?lattice=E8&snr=10&strength=3&gain=1.2");
+  await site.readout("shaping_bound", (rate) => Math.abs(rate - bound(1.2)) < 1e-9);
+  await site.button("Use the lab’s shaping").click();
+  await site.readout("shaping_bound", (rate) => Math.abs(rate - bound(0.654)) < 1e-4);
+  assert.match(await site.summary("bound"), /bound for E₈, 0\.65 dB/);
+  assert.match(await site.summary("costa"), /interference at 3\.0 dB.*optimum: capacity: 1\.73 at 0\.909/);
+});
+
+siteTest("the gap budget adds up to the gap, and the achievable rate is read out", async (site) => {
+  await site.openLab("ratio=2&alpha=1&snr=0&sweep=6:2:12&frames=4000&target=1e-2&pin=lattice%3DE8%26frames%3D10");
+  assert.ok(Math.abs((await site.readout("achievable_rate")) - 0.05473) < 1e-5);
+  await site.until("the curves", async () => /settled/.test(await site.plot("errors").innerText()));
+  await site.button("Budget").click();
+  await site.until("the link", async () => (await site.key("budget")) === "on");
+  assert.equal(await site.plot("noise").count(), 0);
+  const [, current, pin] = String(await site.exported("budget", "CSV")).split("\r\n");
+  const [, gap, , shaping, , alpha, coding] = current.split('",')[1].split(",").map(Number);
+  assert.equal(gap, await site.readout("gap_db"));
+  assert.ok(Math.abs(shaping - 1.942) < 1e-3 && Math.abs(alpha - 0.839) < 1e-3);
+  assert.ok(Math.abs(shaping + alpha + coding - gap) < 1e-9);
+  assert.match(pin, /E₈.*lower bound/);
 });
 
 siteTest("the operating point travels between the lab and the Limits page", async (site, page) => {
