@@ -30,7 +30,7 @@ siteTest("the gap budget adds up to the gap, and the achievable rate is read out
   assert.ok(Math.abs((await site.readout("achievable_rate")) - 0.05473) < 1e-5);
   await site.until("the curves", async () => /settled/.test(await site.plot("errors").innerText()));
   await site.button("Budget").click();
-  await site.until("the link", async () => (await site.key("budget")) === "on");
+  await site.until("the link", async () => (await site.key("gap")) === "split");
   assert.equal(await site.plot("noise").count(), 0);
   const [, current, pin] = String(await site.exported("budget", "CSV")).split("\r\n");
   const [, gap, , shaping, , alpha, coding] = current.split('",')[1].split(",").map(Number);

@@ -98,8 +98,8 @@ pub static NOISE: Options = Options {
     values: &[("density", "Noise"), ("bit", "By bit"), ("llr", "LLR")],
 };
 
-pub static BUDGET: Options =
-    Options { key: "budget", label: "Budget", values: &[("off", "Off"), ("on", "On")] };
+pub static GAP: Options =
+    Options { key: "gap", label: "Budget", values: &[("whole", "Whole"), ("split", "Split")] };
 
 pub static DETAIL: Options = Options {
     key: "detail",

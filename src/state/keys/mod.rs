@@ -41,7 +41,7 @@ pub(super) static OPTIONS: &[&Options] = &[
     &lattices::NEST,
     &lattices::REDUCE,
     &picture::PICTURE,
-    &lab::BUDGET,
+    &lab::GAP,
 ];
 
 /// These come last, in the order of the alphabet.

@@ -45,7 +45,7 @@ pub const PAGE_KEYS: &[&str] = &[
     "isi",
     "detail",
     "noise",
-    "budget",
+    "gap",
     "priors",
     "design",
     "study",

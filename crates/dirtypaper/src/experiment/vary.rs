@@ -135,6 +135,13 @@ mod tests {
     use super::*;
 
     #[test]
+    fn no_key_of_the_page_is_also_one_of_an_experiment() {
+        for key in crate::experiment::PAGE_KEYS {
+            assert_eq!(keys_named(key).count(), 0, "{key}");
+        }
+    }
+
+    #[test]
     fn a_range_gives_its_values_free_of_dust() {
         for (text, values) in [
             ("0.1:0.1:0.3", "0.1 0.2 0.3"),

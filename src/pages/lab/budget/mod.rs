@@ -13,26 +13,26 @@ use crate::controls::Edit;
 use crate::excerpt::{Part, use_chosen};
 use crate::plot::Figure;
 use crate::session::{Curve, Role, Session};
-use crate::state::keys::lab::BUDGET;
+use crate::state::keys::lab::GAP;
 use crate::state::{LabState, View};
 use bars::Bar;
 
 /// Whether the budget stands in the place of the plot beside the error curves.
 pub fn is_open(view: &View) -> bool {
-    view.option(&BUDGET) == "on"
+    view.option(&GAP) == "split"
 }
 
 /// The button that opens and closes it.
 pub fn toggle(view: &View, on_edit: &Callback<Edit>) -> Html {
     let is_open = is_open(view);
-    let edit = move |_| Edit::new(BUDGET.key, if is_open { "off" } else { "on" });
+    let edit = move |_| Edit::new(GAP.key, if is_open { "whole" } else { "split" });
     html! {
         <button
             aria-pressed={is_open.to_string()}
             title="Split the gap into shaping, α and coding"
             onclick={on_edit.reform(edit)}
         >
-            { BUDGET.label }
+            { GAP.label }
         </button>
     }
 }
