@@ -2,12 +2,12 @@
 
 pub use crate::link::OperatingPoint;
 pub use crate::probe::{
-    Filters, Histogram, Inspector, NoiseTheory, Probe, Sample, Scene, SearchTrace, Snapshot,
-    SoftValues,
+    Expectation, Filters, Histogram, Inspector, NoiseTheory, Probe, Sample, Scene, SearchTrace,
+    Snapshot, SoftValues,
 };
 pub use crate::run::{
-    CsvColumn, CsvValue, CsvWriter, FIRST_VERSION, Job, Measure, PointReport, Report, Simulator,
-    Tally, Varied, check_version,
+    BatchMeans, CsvColumn, CsvValue, CsvWriter, FIRST_VERSION, Job, Measure, PointReport, Report,
+    Simulator, Tally, Varied, check_version,
 };
 pub(crate) use crate::run::{binomial_interval, student};
 pub use crate::scheme::shared::{Level, Levels, SchemeLimit};

@@ -127,6 +127,11 @@ impl Key {
         Self { is_quiet: true, ..self }
     }
 
+    /// The least and the greatest number that it takes, if it takes a number between two.
+    pub fn bounds(&self) -> Option<(f64, f64)> {
+        self.bounds
+    }
+
     /// Everything that the key accepts, in words.
     pub fn allowed(&self) -> String {
         // Choices with a colon are examples of what may be typed, and `typed` describes them.

@@ -1,6 +1,7 @@
 //! Looks into a run for the plots: its signals, the regions and theory around them, and its
 //! decoder.
 
+mod expectation;
 mod filters;
 mod histogram;
 mod inspector;
@@ -12,6 +13,7 @@ mod soft_values;
 mod taps;
 mod watch;
 
+pub use expectation::Expectation;
 pub use filters::Filters;
 pub use histogram::Histogram;
 pub use inspector::{Inspector, Snapshot};

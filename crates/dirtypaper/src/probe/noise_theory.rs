@@ -79,7 +79,7 @@ fn curve(noise: EffectiveNoise, reach: f64, scale: f64) -> Outline {
 }
 
 /// Whether the receiver's model of the noise is its true density.
-fn is_exact(experiment: &Experiment, has_self_noise: bool) -> bool {
+pub(super) fn is_exact(experiment: &Experiment, has_self_noise: bool) -> bool {
     let Experiment { plan, chain, .. } = experiment;
     let folds_whole_words = chain.folds && !plan.geometry.period.is_cube();
     // What MMSE filters leave of the ISI, or a missing precoder does, is only nearly Gaussian.

@@ -47,6 +47,18 @@ pub struct Probe {
 }
 
 impl Probe {
+    /// A probe that only measures the power of the effective noise, and so needs no scene.
+    pub fn of_noise_power() -> Self {
+        Self {
+            samples: Vec::new(),
+            unshaped: Vec::new(),
+            transmitted: Histogram::new(1.0, 1),
+            noise: Histogram::new(1.0, 1),
+            pair: [0, 1],
+            most_samples: 0,
+        }
+    }
+
     /// Adds a later probe of the same scene, and keeps the newest `most_samples` samples.
     pub fn merge(&mut self, later: &Self, most_samples: usize) {
         self.transmitted.merge(&later.transmitted);

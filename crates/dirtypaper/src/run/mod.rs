@@ -1,5 +1,6 @@
 //! Monte Carlo runs: jobs, tallies, intervals and reports.
 
+mod batch_means;
 mod columns;
 mod count;
 mod interval;
@@ -11,6 +12,7 @@ mod tally;
 mod varied;
 mod version;
 
+pub use batch_means::BatchMeans;
 pub use columns::{CsvColumn, CsvValue, CsvWriter};
 pub(crate) use interval::{binomial as binomial_interval, student};
 pub use job::Job;
