@@ -37,6 +37,21 @@ pub fn count(value: u64) -> String {
     }
 }
 
+pub fn capitalised(words: &str) -> String {
+    let mut letters = words.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// A label inside a sentence. Words such as "SNR" and "Eb/N0" keep their capitals.
+pub fn uncapitalised(label: &str) -> String {
+    let first_word = label.split(' ').next().unwrap_or("");
+    let mut letters = label.chars();
+    if first_word.chars().skip(1).any(|letter| !letter.is_lowercase() && letter != '-') {
+        return label.to_owned();
+    }
+    letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use dirtypaper::simulation::{Probe, Scene, SchemeLimit};
+use dirtypaper::simulation::{Expectation, Probe, Scene, SchemeLimit};
 use dirtypaper::{Experiment, OperatingPoint, Tally};
 use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
@@ -72,6 +72,8 @@ pub struct FramesRequest {
     pub watch: Option<Watch>,
     /// Whether to work out the scheme's limit too.
     pub with_limit: bool,
+    /// Whether to measure the effective noise, which a watch does anyway.
+    pub with_noise: bool,
 }
 
 /// What to tap from the frames.
@@ -85,6 +87,7 @@ pub struct Watch {
 #[derive(Serialize, Deserialize)]
 pub struct FramesResponse {
     pub point: OperatingPoint,
+    pub expectation: Expectation,
     pub tally: Tally,
     /// The time of the frames alone, without setting up.
     pub seconds: f64,

@@ -1,18 +1,19 @@
 //! Runs slices of frames, keeping the simulators that it used last.
 
-use dirtypaper::simulation::{Job, Probe, Scene, SchemeLimit};
+use dirtypaper::simulation::{Expectation, Job, Probe, Scene, SchemeLimit};
 use dirtypaper::{OperatingPoint, Simulator};
 
 use super::{FramesRequest, FramesResponse, Interim, Response, experiment_of};
 
-/// Enough for the operating point, its curve, two baselines and six pins.
-const MAX_SIMULATORS: usize = 10;
+/// Along most keys, each point of a curve has a simulator of its own.
+const MAX_SIMULATORS: usize = 32;
 /// Enough for the longest curve.
 const MAX_POINTS: usize = 256;
 
 /// A request under way.
 pub struct Slice {
     point: OperatingPoint,
+    expectation: Expectation,
     job: Job,
     probe: Option<Probe>,
     scene: Option<Scene>,
@@ -24,7 +25,7 @@ pub struct Slice {
 struct Prepared {
     text: String,
     simulator: Simulator,
-    points: Vec<(f64, OperatingPoint)>,
+    points: Vec<(f64, (OperatingPoint, Expectation))>,
     scene: Option<(f64, [usize; 2], Scene)>,
 }
 
@@ -43,15 +44,17 @@ impl Workbench {
     }
 
     pub fn start(&mut self, request: FramesRequest) -> Slice {
-        let FramesRequest { experiment, level_db, frames, watch, with_limit } = request;
+        let FramesRequest { experiment, level_db, frames, watch, with_limit, with_noise } = request;
         let prepared = self.prepare(experiment);
-        let point = prepared.point(level_db);
+        let (point, expectation) = prepared.point(level_db);
         let watched = watch.map(|watch| (watch, prepared.scene(level_db, &point, watch.pair)));
+        let probe = watched.map(|(watch, scene)| scene.probe(watch.most_samples));
         Slice {
-            probe: watched.map(|(watch, scene)| scene.probe(watch.most_samples)),
+            probe: probe.or_else(|| with_noise.then(Probe::of_noise_power)),
             scene: watched.filter(|(watch, _)| watch.with_scene).map(|(_, scene)| scene.clone()),
             limits: with_limit.then(|| prepared.simulator.scheme_limits()),
             point,
+            expectation,
             job: Job::new(frames),
             previewed: false,
             seconds: 0.0,
@@ -73,6 +76,7 @@ impl Workbench {
             let limits = slice.limits.take();
             return Response::Frames(Box::new(FramesResponse {
                 point: point.clone(),
+                expectation: slice.expectation,
                 tally: job.tally(),
                 seconds: slice.seconds,
                 probe,
@@ -130,7 +134,7 @@ impl Workbench {
 }
 
 impl Prepared {
-    fn point(&mut self, level_db: f64) -> OperatingPoint {
+    fn point(&mut self, level_db: f64) -> (OperatingPoint, Expectation) {
         if let Some((_, point)) = self.points.iter().find(|(level, _)| *level == level_db) {
             return point.clone();
         }
@@ -138,8 +142,9 @@ impl Prepared {
             self.points.clear();
         }
         let point = self.simulator.operating_point(level_db);
-        self.points.push((level_db, point.clone()));
-        point
+        let expectation = self.simulator.expectation(&point);
+        self.points.push((level_db, (point.clone(), expectation)));
+        (point, expectation)
     }
 
     fn scene(&mut self, level_db: f64, point: &OperatingPoint, pair: [usize; 2]) -> &Scene {

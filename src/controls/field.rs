@@ -4,7 +4,9 @@ use dirtypaper::Experiment;
 use dirtypaper::experiment::{Field, Group, Key};
 use yew::prelude::*;
 
+use super::axis_button::control_name;
 use super::{Edit, Form, LatticeField, Offer, Segmented, Select, SliderField, TypedField};
+use crate::format::capitalised;
 
 /// The value of the offer that opens a typed field.
 const TYPE_IT: &str = "…";
@@ -62,7 +64,7 @@ fn FieldControl(Props { form, field }: &Props) -> Html {
     if key.choices.is_empty() && key.group == Group::Code && key.default.contains([':', ',']) {
         return html! {
             <div class="control" title={key.help}>
-                <span>{ label }</span>
+                { control_name(name, label) }
                 <TypedField {name} {label} {value} {refused} wide=true {on_edit} />
                 { notes_list(&form.experiment.facts(name)) }
             </div>
@@ -73,7 +75,7 @@ fn FieldControl(Props { form, field }: &Props) -> Html {
         let placeholder = if key.default.is_empty() { "automatic" } else { "" };
         return html! {
             <div class="control row" title={key.help}>
-                <span>{ label }</span>
+                { control_name(name, label) }
                 <TypedField
                     {name}
                     {label}
@@ -117,7 +119,7 @@ fn FieldControl(Props { form, field }: &Props) -> Html {
     html! {
         <div class="control" data-key={name}>
             <div class={if inline { "row" } else { "control" }}>
-                <span class="name" title={key.help}>{ label }</span>
+                <span class="name" title={key.help}>{ control_name(name, label) }</span>
                 { picker }
             </div>
             if typing && name == "lattice" {
@@ -157,6 +159,5 @@ fn offers(experiment: &Experiment, key: &'static Key) -> Vec<Offer> {
 }
 
 pub(super) fn sentence(clause: &str) -> String {
-    let mut letters = clause.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
+    capitalised(clause) + "."
 }

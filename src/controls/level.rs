@@ -3,6 +3,7 @@
 use dirtypaper::experiment::Axis;
 use yew::prelude::*;
 
+use super::axis_button::control_name;
 use super::{Form, SliderField, TypedField};
 
 /// The slider of the operating point, and its value on the other axis to read or to type over.
@@ -33,7 +34,7 @@ pub fn level_controls(form: &Form) -> Html {
         };
         html! {
             <div class="control row secondary" key={name} title={other.key().help}>
-                <span>{ label }</span>
+                { control_name(name, label) }
                 <TypedField
                     {name}
                     {label}

@@ -2,6 +2,7 @@
 
 mod advanced;
 mod alpha;
+mod axis_button;
 mod choices;
 mod dialog;
 mod field;
@@ -19,6 +20,7 @@ mod typed;
 
 pub use advanced::Advanced;
 pub use alpha::alpha_controls;
+pub use axis_button::{Axes, AxisButton};
 pub use choices::{Offer, Segmented, Select, option_control, option_select};
 pub use dialog::Dialog;
 pub use field::field_controls;

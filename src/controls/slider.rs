@@ -3,6 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::axis_button::control_name;
 use super::sweep::use_sweep;
 use super::{Edit, TypedField};
 
@@ -49,7 +50,7 @@ pub fn SliderField(props: &Props) -> Html {
     html! {
         <div class="control">
             <div class="row" title={help}>
-                <span>{ label }</span>
+                { control_name(name, label) }
                 <TypedField {name} {label} {unit} {refused} value={&props.text} on_edit={typed} />
             </div>
             <div class="track">

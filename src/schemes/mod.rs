@@ -66,7 +66,6 @@ mod tests {
         for preset in PRESET_FAMILIES.iter().flat_map(|family| family.presets) {
             let state = preset.state();
             let link = crate::state::compact_link(&format!("#/lab?{}", state.query()));
-            println!("MEASURE {} {} {}", link.len(), state.query().len(), link);
             assert!(link.len() <= MOST_CHARACTERS, "{link}");
             assert_eq!(LabState::from_link(&link), (state, Notices::default()), "{link}");
         }

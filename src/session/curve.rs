@@ -3,14 +3,13 @@
 use dirtypaper::Experiment;
 use dirtypaper::simulation::{PointReport, SchemeLimit};
 
-use super::progress::{Progress, Saved};
-use crate::state::Measure;
+use super::progress::{FIRST_NEED, Goal, Progress, Saved};
+use crate::state::{Measure, Readout};
 
 /// The bottom of the error plot. A point known to lie below it needs no more frames.
 pub const LOWEST_RATE: f64 = 1e-6;
-/// A point is done when its interval is this share of its upper limit, or after this much work.
+/// A point is done when its interval is this share of its upper limit.
 const GOOD_WIDTH: f64 = 0.08;
-const MOST_SECONDS: f64 = 30.0;
 const MAX_EXTRA_POINTS: f64 = 12.0;
 
 /// What a curve is to the experiment on show.
@@ -23,7 +22,11 @@ pub enum Role {
 }
 
 impl Role {
-    fn weight(self) -> f64 {
+    pub fn is_baseline(self) -> bool {
+        matches!(self, Self::InterferenceFree | Self::NoPrecoding)
+    }
+
+    pub(super) fn weight(self) -> f64 {
         match self {
             Self::Current => 1.0,
             Self::Pinned(_) => 0.6,
@@ -86,8 +89,11 @@ impl Curve {
         self.spare.retain(|point| point.report.is_some() && point.slices_out() == 0);
     }
 
-    /// The points up to the last with errors, and the first few beyond.
-    pub fn shown(&self, role: Role) -> &[Progress] {
+    /// For an error rate, the points up to the last with errors, and the first few beyond.
+    pub fn shown(&self, role: Role, readout: Readout) -> &[Progress] {
+        if readout.measure().is_none() {
+            return &self.points;
+        }
         let has_errors =
             |point: &Progress| point.report.as_ref().is_some_and(|report| report.frame_errors > 0);
         let with_errors = self.points.iter().rposition(has_errors).map_or(0, |last| last + 1);
@@ -113,36 +119,22 @@ impl Curve {
     }
 
     /// The point with the widest interval for the work that it has had, and how pressing it is.
-    pub fn neediest(&self, role: Role, measure: Measure) -> Option<(usize, f64)> {
-        let shown = self.shown(role).len();
-        let need = |(index, point): (usize, &Progress)| {
-            let Some(report) = &point.report else {
-                return (point.slices_out() == 0).then_some(1e6);
-            };
-            let (_, [lower, upper]) =
-                measure.rate(report).or_else(|| Measure::Word.rate(report))?;
-            let width = (upper - lower) / upper;
-            let worthwhile = index < shown
-                && width > GOOD_WIDTH
-                && upper > LOWEST_RATE
-                && point.seconds < MOST_SECONDS;
-            let busy = (1 + point.slices_out()) as f64;
-            (worthwhile || self.experiment.frames().is_some())
-                .then_some(width / (0.02 + point.seconds) / busy)
-        };
+    pub fn neediest(&self, role: Role, readout: Readout) -> Option<(usize, f64)> {
         // A curve that was restored whole runs one more slice, to fetch its limits.
         if role == Role::Current
             && self.limits.is_none()
             && self.points.iter().all(|point| point.slices_out() == 0 && point.report.is_some())
         {
-            return Some((self.points.len() - 1, 1e6));
+            return Some((self.points.len() - 1, FIRST_NEED));
         }
-        let open = self
-            .points
-            .iter()
-            .enumerate()
-            .filter(|(_, point)| point.has_frames_left(&self.experiment));
-        let needs = open.filter_map(|point| Some((point.0, role.weight() * need(point)?)));
-        needs.reduce(|best, next| if next.1 > best.1 { next } else { best })
+        let goal = Goal { readout, width: GOOD_WIDTH, lowest_rate: LOWEST_RATE };
+        let shown = self.shown(role, readout).len();
+        let need = |(index, point): (usize, &Progress)| {
+            let is_wanted =
+                index < shown || point.report.is_none() || self.experiment.frames().is_some();
+            let need = point.need(goal, &self.experiment).filter(|_| is_wanted)?;
+            Some((index, role.weight() * need))
+        };
+        super::neediest(self.points.iter().enumerate().filter_map(need))
     }
 }

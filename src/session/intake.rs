@@ -4,7 +4,7 @@ use dirtypaper::Experiment;
 
 use super::operating::CLOUD_SAMPLES;
 use super::progress::Progress;
-use super::{Picture, Session, Target, Ticket};
+use super::{Picture, Run, Session, Target, Ticket};
 use crate::compute::{FramesResponse, Interim};
 
 impl Session {
@@ -17,8 +17,9 @@ impl Session {
             self.give_back(ticket);
             return false;
         }
-        if matches!(ticket.target, Target::Operating { .. }) {
+        if matches!(ticket.target, Target::Operating { .. }) && !self.is_obsolete(&ticket) {
             self.operating.iteration = None;
+            self.operating.last_slice_seconds = response.seconds;
         }
         if let Some((progress, experiment)) = self.progress_of(&ticket) {
             progress.count(&ticket.frames, &response, experiment);
@@ -104,6 +105,10 @@ impl Session {
                     curve.points.iter_mut().find(|progress| progress.id == point)?,
                     &curve.experiment,
                 ))
+            }
+            Target::Survey { run, point } => {
+                let Run { experiment, progress } = self.survey.run_mut(run)?;
+                (progress.id == point).then_some((progress, &*experiment))
             }
         }
     }

@@ -1,10 +1,15 @@
 //! The simulations behind the lab, and what to compute next. It knows nothing of the browser.
 
 mod curve;
+mod estimate;
+mod fairness;
+mod grid;
 mod intake;
 mod operating;
+mod optimum;
 mod progress;
 mod schedule;
+mod survey;
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -13,16 +18,24 @@ use dirtypaper::Experiment;
 use dirtypaper::simulation::PointReport;
 
 pub use curve::{Curve, LOWEST_RATE, Role, above_limit_db};
+pub use estimate::Estimate;
+pub use grid::{Cell, Grid};
 pub use operating::Picture;
-pub use progress::Saved;
+pub use optimum::optimum;
+pub use progress::{Progress, Saved};
+pub use survey::{MAP_DEPTH, Run, Survey};
 
-use crate::state::{LabState, Measure, curve_of};
+use crate::state::{LabState, Measure, Readout, curve_of};
+use fairness::fair_measure;
 use operating::Operating;
 
 /// Short enough that a moved control does not wait long for a worker.
 const SLICE_SECONDS: f64 = 0.015;
 /// Curves that are off show are kept for a while, so that going back costs nothing.
 const MAX_CURVES: usize = 24;
+
+/// Gives what an earlier visit finished of a curve.
+pub type Recall = fn(&Experiment) -> Vec<Saved>;
 
 /// Says whose frames a worker has.
 #[derive(Clone)]
@@ -35,6 +48,7 @@ pub struct Ticket {
 enum Target {
     Operating { generation: u64, experiment: Rc<Experiment>, pair: [usize; 2], stepped: bool },
     Curve { id: u64, point: u64 },
+    Survey { run: u64, point: u64 },
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -53,17 +67,22 @@ pub struct Session {
     /// The most recently shown first.
     curves: Vec<Curve>,
     roles: Vec<(Role, u64)>,
+    /// Whether some plot shows the curves against the level.
+    runs_curves: bool,
+    pub survey: Survey,
+    /// The errors that are counted, as for the gap to capacity.
     pub measure: Measure,
+    /// What the error plot and the map show.
+    pub readout: Readout,
     /// Whether a full cloud of points stays as it is, for those who ask for less motion.
     pub still: bool,
     pace: Pace,
     issued: u64,
-    recall: fn(&Experiment) -> Vec<Saved>,
+    recall: Recall,
 }
 
 impl Session {
-    /// `recall` gives what an earlier visit finished of a curve.
-    pub fn new(state: &LabState, measure: Measure, recall: fn(&Experiment) -> Vec<Saved>) -> Self {
+    pub fn new(state: &LabState, usual: Measure, recall: Recall) -> Self {
         let operating = Operating::new(
             0,
             state.experiment.clone(),
@@ -74,18 +93,22 @@ impl Session {
             picture: None,
             curves: Vec::new(),
             roles: Vec::new(),
-            measure,
+            runs_curves: true,
+            survey: Survey::new(recall),
+            measure: usual,
+            readout: Readout::Errors(usual),
             still: false,
             pace: Pace::Running,
             issued: 0,
             recall,
         };
-        session.follow(state, measure);
+        session.follow(state, usual);
         session
     }
 
-    /// Turns to `state`, keeping every count that still applies. `measure` is the errors on show.
-    pub fn follow(&mut self, state: &LabState, measure: Measure) {
+    /// Turns to `state`, keeping every count that still applies. `usual` is the errors that its
+    /// scheme counts.
+    pub fn follow(&mut self, state: &LabState, usual: Measure) {
         let experiment = &state.experiment;
         let pair = state.view.pair_in(state.experiment.dimension());
         if *experiment != self.operating.experiment || pair != self.operating.pair {
@@ -95,7 +118,13 @@ impl Session {
                 self.pace = Pace::Running;
             }
         }
-        self.measure = measure;
+        self.follow_curves(state);
+        self.survey.follow(state);
+        self.choose_readout(state, usual);
+    }
+
+    fn follow_curves(&mut self, state: &LabState) {
+        self.runs_curves = state.shows_level_curves();
         self.roles.clear();
         for (role, experiment) in wanted_curves(state) {
             let kept = self
@@ -115,6 +144,25 @@ impl Session {
         self.curves.truncate(MAX_CURVES);
     }
 
+    fn choose_readout(&mut self, state: &LabState, usual: Measure) {
+        let mut compared = vec![&*state.experiment];
+        compared.extend(state.pins.iter().map(|pin| &*pin.experiment));
+        let varied = self.survey.curves().take(1).chain(self.survey.map());
+        let runs = varied.flat_map(|grid| &grid.cells).filter_map(|cell| self.survey.run_in(cell));
+        compared.extend(runs.map(|run| &run.experiment));
+        let fair = fair_measure(usual, &compared, !state.loaded.is_empty());
+        self.readout = state.chosen_readout().unwrap_or(Readout::Errors(fair));
+        self.measure = self.readout.measure().unwrap_or(fair);
+
+        self.survey.prepare_for(self.readout);
+        for Curve { experiment, points, .. } in &mut self.curves {
+            for point in points {
+                point.prepare_for(self.readout, experiment);
+            }
+        }
+    }
+
+    /// The curves against the level, the current one first.
     pub fn curves(&self) -> impl Iterator<Item = (Role, &Curve)> {
         self.roles.iter().filter_map(|&(role, id)| {
             Some((role, self.curves.iter().find(|curve| curve.id == id)?))
@@ -130,6 +178,17 @@ impl Session {
         self.operating.progress.report.as_ref()
     }
 
+    pub fn operating_point(&self) -> &Progress {
+        &self.operating.progress
+    }
+
+    /// The most memory that a simulator of what is on show takes.
+    pub fn heaviest_bytes(&self) -> usize {
+        let of_curves = self.curves().map(|(_, curve)| &curve.experiment);
+        let experiments = of_curves.chain(self.survey.shown_runs().map(|run| &run.experiment));
+        experiments.map(Experiment::memory_bytes).max().unwrap_or(0)
+    }
+
     pub fn picture_is_current(&self) -> bool {
         self.picture.as_ref().is_some_and(|picture| picture.generation == self.operating.generation)
     }
@@ -139,10 +198,9 @@ impl Session {
     }
 
     pub fn is_refining(&self) -> bool {
-        self.neediest().is_some()
-            || self
-                .curves()
-                .any(|(_, curve)| curve.points.iter().any(|point| point.slices_out() > 0))
+        let of_curves = self.curves().flat_map(|(_, curve)| &curve.points);
+        let mut points = of_curves.chain(self.survey.shown_runs().map(|run| &run.progress));
+        self.neediest().is_some() || points.any(|point| point.slices_out() > 0)
     }
 
     pub fn is_paused(&self) -> bool {
@@ -172,7 +230,10 @@ impl Session {
     pub fn is_obsolete(&self, ticket: &Ticket) -> bool {
         match ticket.target {
             Target::Operating { generation, .. } => generation != self.operating.generation,
-            Target::Curve { id, .. } => self.roles.iter().all(|&(_, shown)| shown != id),
+            Target::Curve { id, .. } => {
+                !self.runs_curves || self.roles.iter().all(|&(_, shown)| shown != id)
+            }
+            Target::Survey { run, .. } => !self.survey.shows(run),
         }
     }
 
@@ -186,9 +247,11 @@ impl Session {
 fn wanted_curves(state: &LabState) -> Vec<(Role, Experiment)> {
     let current = curve_of(&state.experiment);
     let mut curves = vec![(Role::Current, current.clone())];
-    curves
-        .extend(current.without_interference().map(|baseline| (Role::InterferenceFree, baseline)));
-    curves.extend(current.without_precoding().map(|baseline| (Role::NoPrecoding, baseline)));
+    if state.shows_baselines() {
+        let free = current.without_interference();
+        curves.extend(free.map(|baseline| (Role::InterferenceFree, baseline)));
+        curves.extend(current.without_precoding().map(|baseline| (Role::NoPrecoding, baseline)));
+    }
     curves.extend(
         state
             .pins
@@ -197,6 +260,11 @@ fn wanted_curves(state: &LabState) -> Vec<(Role, Experiment)> {
             .map(|(index, pin)| (Role::Pinned(index), curve_of(&pin.experiment))),
     );
     curves
+}
+
+/// The first of those with the greatest need.
+fn neediest<T>(needs: impl Iterator<Item = (T, f64)>) -> Option<(T, f64)> {
+    needs.reduce(|best, next| if next.1 > best.1 { next } else { best })
 }
 
 #[cfg(test)]

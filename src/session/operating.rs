@@ -15,6 +15,10 @@ const FRESH_SAMPLES: usize = 150;
 const MOST_BATCHES: u64 = 24;
 /// The picture is renewed this often.
 const REFRESH_MS: f64 = 70.0;
+/// While the curves need frames, it takes at most this share of one worker's time.
+const MOST_SHARE: f64 = 0.33;
+/// A fixed number of frames is wanted soon, and yields to the curves only after so many slices.
+const MOST_SLICES_IN_A_ROW: u32 = 2;
 /// After a change, the cores are left to its first picture for this long.
 const HEAD_START_MS: f64 = 70.0;
 /// Past either of these the readouts are good, and slices only keep the picture alive.
@@ -42,8 +46,11 @@ pub struct Operating {
     pub progress: Progress,
     pub steps_owed: u32,
     pub iteration: Option<u32>,
+    pub last_slice_seconds: f64,
     first_sent_ms: f64,
     last_sent_ms: f64,
+    /// The slices that it has had since a curve had one.
+    pub slices_in_a_row: u32,
 }
 
 impl Operating {
@@ -56,6 +63,8 @@ impl Operating {
             progress,
             steps_owed: 0,
             iteration: None,
+            last_slice_seconds: 0.0,
+            slices_in_a_row: 0,
             first_sent_ms: 0.0,
             last_sent_ms: f64::NEG_INFINITY,
         }
@@ -79,12 +88,24 @@ impl Operating {
         now_ms - self.first_sent_ms < HEAD_START_MS
     }
 
+    /// Whether its next slice goes before the curves'. It must leave them room: a slice that
+    /// outlasts the picture's period would otherwise be due again as it ends, and take a lone
+    /// worker for good.
     pub fn is_due(&self, now_ms: f64) -> bool {
-        self.experiment.frames().is_some()
-            || (self.progress.slices_out() == 0 && now_ms - self.last_sent_ms >= REFRESH_MS)
+        if self.experiment.frames().is_some() {
+            return self.slices_in_a_row < MOST_SLICES_IN_A_ROW;
+        }
+        let period_ms = REFRESH_MS.max(1000.0 * self.last_slice_seconds / MOST_SHARE);
+        self.progress.slices_out() == 0 && now_ms - self.last_sent_ms >= period_ms
     }
 
-    pub fn wants_precision(&self) -> bool {
+    /// Whether to run it when the curves need nothing.
+    pub fn is_wanted(&self, now_ms: f64) -> bool {
+        let is_picture_old = now_ms - self.last_sent_ms >= REFRESH_MS;
+        self.wants_precision() || (is_picture_old && self.progress.slices_out() == 0)
+    }
+
+    fn wants_precision(&self) -> bool {
         let errors = self.progress.report.as_ref().map_or(0, |report| report.frame_errors);
         self.experiment.frames().is_some()
             || (errors < ENOUGH_ERRORS && self.progress.seconds < ENOUGH_SECONDS)
@@ -104,6 +125,7 @@ impl Operating {
         let seconds = if self.wants_precision() { SLICE_SECONDS } else { 0.0 };
         let frames =
             self.progress.frames_in(seconds, &self.experiment).max(self.frames_for(samples));
+        self.slices_in_a_row += 1;
         if first {
             self.first_sent_ms = now_ms;
         }
@@ -136,6 +158,7 @@ impl Operating {
                 with_scene: self.progress.report.is_none(),
             }),
             with_limit: false,
+            with_noise: true,
             frames: self.progress.take(frames, &self.experiment),
         }
     }

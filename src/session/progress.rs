@@ -3,11 +3,29 @@
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use dirtypaper::simulation::PointReport;
+use dirtypaper::simulation::{Expectation, PointReport};
 use dirtypaper::{Experiment, Tally};
 use serde::{Deserialize, Serialize};
 
-use crate::compute::FramesResponse;
+use super::SLICE_SECONDS;
+use super::estimate::Means;
+use crate::compute::{FramesRequest, FramesResponse};
+use crate::state::Readout;
+
+/// The need of a point that has had no frames, which outweighs any other.
+pub const FIRST_NEED: f64 = 1e6;
+/// A point is done after this much work, however wide its interval.
+const MOST_SECONDS: f64 = 30.0;
+
+/// When a point needs no more frames.
+#[derive(Clone, Copy)]
+pub struct Goal {
+    pub readout: Readout,
+    /// The width of its interval, as a share of the upper end.
+    pub width: f64,
+    /// An error rate that is known to lie below this is off the plot.
+    pub lowest_rate: f64,
+}
 
 pub struct Progress {
     /// Tells this run from an earlier one of the same point, whose slices may still come back.
@@ -15,7 +33,9 @@ pub struct Progress {
     pub level_db: f64,
     /// `None` until the first frames are back.
     pub report: Option<PointReport>,
+    pub expectation: Option<Expectation>,
     pub seconds: f64,
+    pub(super) means: Means,
     /// The frames that workers have in hand.
     out: Vec<Range<u64>>,
     tally: Tally,
@@ -31,7 +51,9 @@ impl Progress {
             id: ISSUED.fetch_add(1, Ordering::Relaxed),
             level_db,
             report: None,
+            expectation: None,
             seconds: 0.0,
+            means: Means::default(),
             out: Vec::new(),
             tally: Tally::default(),
             next_frame: 0,
@@ -46,6 +68,45 @@ impl Progress {
     pub fn has_frames_left(&self, experiment: &Experiment) -> bool {
         !self.returned.is_empty()
             || experiment.frames().is_none_or(|frames| self.next_frame < frames)
+    }
+
+    /// How pressing more frames are: the width of the interval, for the work that it has had.
+    pub fn need(&self, goal: Goal, experiment: &Experiment) -> Option<f64> {
+        if !self.has_frames_left(experiment) || !goal.readout.applies_to(experiment) {
+            return None;
+        }
+        let Some(report) = &self.report else {
+            return self.out.is_empty().then_some(FIRST_NEED);
+        };
+        let rate = goal.readout.measure().and_then(|measure| measure.rate(report));
+        let is_off_plot = rate.is_some_and(|(_, [_, upper])| upper <= goal.lowest_rate);
+        let width = self.width(goal.readout);
+        let is_worthwhile = width > goal.width && !is_off_plot && self.seconds < MOST_SECONDS;
+        // A point from an earlier visit lacks what is not stored, and one slice brings that.
+        let is_bare = self.expectation.is_none() && self.out.is_empty();
+        let busy = (1 + self.out.len()) as f64;
+        (is_worthwhile || is_bare || experiment.frames().is_some())
+            .then_some(width / (0.02 + self.seconds) / busy)
+    }
+
+    /// Starts again if its fixed frames went by without a measurement that `readout` needs.
+    pub fn prepare_for(&mut self, readout: Readout, experiment: &Experiment) {
+        let lacks_noise = readout == Readout::Noise && !self.means.has_noise();
+        if lacks_noise && experiment.frames().is_some() && self.report.is_some() {
+            *self = Self::new(self.level_db);
+        }
+    }
+
+    /// The next slice of a point on a curve.
+    pub fn slice(&mut self, experiment: &Experiment, readout: Readout) -> FramesRequest {
+        FramesRequest {
+            experiment: experiment.to_string(),
+            level_db: self.level_db,
+            frames: self.take(self.frames_in(SLICE_SECONDS, experiment), experiment),
+            watch: None,
+            with_limit: false,
+            with_noise: readout == Readout::Noise,
+        }
     }
 
     /// The frames that take about `seconds`: whole batches, and no more than thrice those so far.
@@ -87,8 +148,10 @@ impl Progress {
         self.out.retain(|out| out != frames);
         self.tally += response.tally;
         self.seconds += response.seconds;
-        self.report =
-            Some(PointReport::new(experiment, &response.point, &self.tally, self.seconds));
+        let report = PointReport::new(experiment, &response.point, &self.tally, self.seconds);
+        self.means.add(self.report.as_ref(), &report, response);
+        self.report = Some(report);
+        self.expectation = Some(response.expectation);
     }
 
     pub fn saved(&self) -> Option<Saved> {

@@ -1,8 +1,17 @@
 //! Which frames a free worker is given next.
 
 use super::operating::Operating;
-use super::{Curve, Pace, SLICE_SECONDS, Session, Target, Ticket};
+use super::progress::FIRST_NEED;
+use super::survey::Address;
+use super::{Curve, Pace, Role, Run, Session, Target, Ticket};
 use crate::compute::FramesRequest;
+use crate::state::{Measure, Readout};
+
+/// A point of a curve, or a cell of the map.
+pub(super) enum Point {
+    OnCurve { id: u64, index: usize },
+    InSurvey(Address),
+}
 
 impl Session {
     /// The most pressing work: the operating point's picture, then the curves, then its precision.
@@ -21,13 +30,11 @@ impl Session {
         } else if self.is_paused() {
             return None;
         } else if self.operating.has_head_start(now_ms) {
-            // A first sketch of the curve is cheap, and lets it follow a moving slider.
-            let curve = self.current_curve()?;
-            let index = curve.points.iter().position(|point| point.is_untouched())?;
-            return self.curve_slice(curve.id, index);
-        } else if let Some((id, index)) = self.neediest() {
-            return self.curve_slice(id, index);
-        } else if open && self.operating.wants_precision() {
+            // A first sketch of the current curve is cheap, and lets it follow a moving slider.
+            return self.slice_for_plots(Role::Current.weight() * FIRST_NEED);
+        } else if let Some(work) = self.slice_for_plots(0.0) {
+            return Some(work);
+        } else if open && self.operating.is_wanted(now_ms) {
             self.operating.slice(now_ms)
         } else {
             return None;
@@ -42,26 +49,59 @@ impl Session {
         Some((Ticket { target, frames: request.frames.clone() }, request))
     }
 
-    pub(super) fn neediest(&self) -> Option<(u64, usize)> {
-        let needs = self
-            .curves()
-            .filter_map(|(role, curve)| Some((curve.id, curve.neediest(role, self.measure)?)));
-        needs.max_by(|(_, a), (_, b)| a.1.total_cmp(&b.1)).map(|(id, (index, _))| (id, index))
+    pub(super) fn neediest(&self) -> Option<(Point, f64)> {
+        let of_curve = |(role, curve): (Role, &Curve)| {
+            let (index, need) = curve.neediest(role, self.readout_of(curve))?;
+            Some((Point::OnCurve { id: curve.id, index }, need))
+        };
+        let of_curves = self.curves().filter(|_| self.runs_curves).filter_map(of_curve);
+        let of_survey = self.survey.neediest(self.readout);
+        let of_survey = of_survey.map(|(address, need)| (Point::InSurvey(address), need));
+        super::neediest(of_curves.chain(of_survey))
+    }
+
+    /// Off the error plot, a curve is counted for its errors.
+    fn readout_of(&self, curve: &Curve) -> Readout {
+        let is_on_plot = self.survey.curves().next().is_none();
+        let choices = [self.readout, Readout::Errors(self.measure)];
+        let mut choices = choices.into_iter().skip(usize::from(!is_on_plot));
+        let own = choices.find(|readout| readout.applies_to(&curve.experiment));
+        own.unwrap_or(Readout::Errors(Measure::Word))
+    }
+
+    /// A slice of the neediest point, if it has at least `least_need`.
+    fn slice_for_plots(&mut self, least_need: f64) -> Option<(Ticket, FramesRequest)> {
+        loop {
+            let (point, _) = self.neediest().filter(|(_, need)| *need >= least_need)?;
+            let work = match point {
+                Point::OnCurve { id, index } => self.curve_slice(id, index),
+                Point::InSurvey(address) => self.survey_slice(address),
+            };
+            if work.is_some() {
+                self.operating.slices_in_a_row = 0;
+                return work;
+            }
+        }
     }
 
     fn curve_slice(&mut self, id: u64, index: usize) -> Option<(Ticket, FramesRequest)> {
         let Curve { experiment, points, limits, .. } =
             self.curves.iter_mut().find(|curve| curve.id == id)?;
         let point = &mut points[index];
-        let with_limit = limits.is_none();
-        let frames = point.take(point.frames_in(SLICE_SECONDS, experiment), experiment);
-        let request = FramesRequest {
-            experiment: experiment.to_string(),
-            level_db: point.level_db,
-            frames: frames.clone(),
-            watch: None,
-            with_limit,
-        };
-        Some((Ticket { target: Target::Curve { id, point: point.id }, frames }, request))
+        let request =
+            FramesRequest { with_limit: limits.is_none(), ..point.slice(experiment, self.readout) };
+        let target = Target::Curve { id, point: point.id };
+        Some((Ticket { target, frames: request.frames.clone() }, request))
+    }
+
+    /// `None` if the cell had to be read first, since it may then turn out to need nothing.
+    fn survey_slice(&mut self, address: Address) -> Option<(Ticket, FramesRequest)> {
+        if self.survey.read(address) {
+            return None;
+        }
+        let (run, Run { experiment, progress }) = self.survey.run_at(address)?;
+        let request = progress.slice(experiment, self.readout);
+        let target = Target::Survey { run, point: progress.id };
+        Some((Ticket { target, frames: request.frames.clone() }, request))
     }
 }

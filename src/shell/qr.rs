@@ -111,12 +111,6 @@ mod tests {
             }
             let link = format!("https://example.org/courses/dirtypaper/#/lab?{}", state.query());
             let version = code_of(&link).unwrap().version().value();
-            println!(
-                "MEASURE {} {} {version} {}",
-                link.len(),
-                QrCode::encode_text(&link, QrCodeEcc::Low).unwrap().version().value(),
-                compact_link(&link)
-            );
             assert!(state.pins.len() == 3 && version <= 9, "version {version} for {link}");
         }
     }

@@ -49,6 +49,24 @@ impl Editor {
         self.refused.is_none()
     }
 
+    /// Makes all the edits as one step of the history, or none if one is refused.
+    pub fn edit_together(&mut self, edits: &[Edit]) {
+        let mut state = self.state.clone();
+        let mut all = Notices::default();
+        for edit in edits {
+            match state.edit(edit.key, &edit.value) {
+                Ok(notices) => {
+                    all.messages.extend(notices.messages);
+                    all.warnings.extend(notices.warnings);
+                }
+                Err(refusal) => return self.tell(vec![refusal.to_string()]),
+            }
+        }
+        self.state = state;
+        self.commit(all.messages, false);
+        self.warnings = all.warnings;
+    }
+
     pub fn change(&mut self, change: impl FnOnce(&mut LabState)) {
         change(&mut self.state);
         self.commit(Vec::new(), false);

@@ -1,5 +1,6 @@
 //! All that a link holds: the experiment, the pinned curves and how they are shown.
 
+pub mod axes;
 mod compact;
 mod edit;
 mod editor;
@@ -8,6 +9,8 @@ pub mod keys;
 mod pin;
 mod preset;
 mod question;
+mod readout;
+mod variation;
 mod view;
 pub mod warnings;
 
@@ -26,6 +29,8 @@ pub use hook::{EditorHandle, use_editor};
 pub use pin::Pin;
 pub use preset::{Comparison, OPENING_SETTINGS, Preset, PresetFamily};
 pub use question::Question;
+pub use readout::Readout;
+pub use variation::{Scale, Value, Variation, noun};
 pub use view::{Tap, View};
 
 use crate::address::Page;
@@ -118,9 +123,22 @@ impl LabState {
 
     /// Sets a key of the experiment or of the view. The messages tell of other keys that gave way.
     pub fn edit(&mut self, key: &str, value: &str) -> Result<Notices, Refusal> {
-        if let Some(outcome) = self.view.set(key, value) {
-            return outcome.map(|()| Notices::default());
-        }
+        let known = warnings::of_axes(self);
+        let mut notices = match self.edit_view(key, value) {
+            Some(outcome) => outcome.map(|()| Notices::default())?,
+            None => self.edit_experiment(key, value)?,
+        };
+        let news = warnings::of_axes(self).into_iter().filter(|warning| !known.contains(warning));
+        notices.warnings.extend(news);
+        Ok(notices)
+    }
+
+    fn edit_view(&mut self, key: &str, value: &str) -> Option<Result<(), Refusal>> {
+        self.turn_axes(key, value);
+        self.view.set(key, value)
+    }
+
+    fn edit_experiment(&mut self, key: &str, value: &str) -> Result<Notices, Refusal> {
         let (mut experiment, resets) = self.experiment.with(key, value)?;
         let warnings = warnings::of_change(&self.experiment, &experiment, key);
         let sweep = experiment.sweep_db();
@@ -146,16 +164,6 @@ impl LabState {
             .iter()
             .find_map(|key| self.experiment.field(key)?.value.parse().ok());
         self.view.pam.or(of_the_lab.filter(|levels| PAM_LEVELS.contains(levels))).unwrap_or(2)
-    }
-
-    /// The horizontal axis of the error plot.
-    pub fn axis(&self) -> Axis {
-        let own = self.experiment.axis();
-        match self.view.axis {
-            _ if self.experiment.is_unbounded() => own,
-            Some(Axis::Vnr) if self.experiment.with("vnr", "0").is_err() => own,
-            chosen => chosen.unwrap_or(own),
-        }
     }
 }
 

@@ -6,7 +6,7 @@ use dirtypaper::experiment::Axis;
 use dirtypaper::results::Curve;
 use dirtypaper::{Experiment, Refusal, Settings};
 
-use super::{LabState, MAX_PINS, Measure, at_one_level, curve_of};
+use super::{LabState, MAX_PINS, Measure, Readout, at_one_level, curve_of};
 
 const MOST_LABEL_LETTERS: usize = 80;
 
@@ -74,10 +74,22 @@ impl LabState {
         Ok(())
     }
 
+    /// Whether `experiment` differs from the current one only along the horizontal axis.
+    pub fn is_current_curve(&self, experiment: &Experiment) -> bool {
+        let Some(key) = self.varied_key() else {
+            return curve_of(experiment) == curve_of(&self.experiment);
+        };
+        let others = |experiment: &Experiment| {
+            let mut settings = experiment.settings();
+            settings.remove(key.name);
+            settings.to_string()
+        };
+        others(experiment) == others(&self.experiment)
+    }
+
     /// Why the current curve cannot be pinned, if it cannot.
     pub fn pin_obstacle(&self) -> Option<&'static str> {
-        let current = curve_of(&self.experiment);
-        if self.pins.iter().any(|pin| curve_of(&pin.experiment) == current) {
+        if self.pins.iter().any(|pin| self.is_current_curve(&pin.experiment)) {
             return Some("This curve is pinned. Change a setting to compare.");
         }
         (self.room() == 0).then_some("Six curves are pinned. Remove one first.")
@@ -111,19 +123,19 @@ impl LabState {
         }
         self.loaded = kept;
         let point = curves[0].points[0];
-        if point.level_db(self.axis()).is_none() {
-            self.view.axis = [Axis::Snr, Axis::Ebn0, Axis::Vnr]
-                .into_iter()
-                .find(|&axis| point.level_db(axis).is_some());
+        if self.varied_key().is_some() || point.level_db(self.axis()).is_none() {
+            let mut levels = [self.axis(), Axis::Snr, Axis::Ebn0, Axis::Vnr].into_iter();
+            let given = levels.find(|&axis| point.level_db(axis).is_some());
+            let name = given.map_or("", |axis| axis.key().name);
+            self.edit_view("axis", name);
         }
-        match (point.bit_error_rate(), point.frame_error_rate()) {
-            (None, _) => self.view.measure = Some(Measure::Word),
-            (_, None) => self.view.measure = Some(Measure::Bit),
-            _ => {
-                self.view.measure =
-                    self.view.measure.filter(|&measure| measure != Measure::PerTwoDimensions)
-            }
-        }
+        let chosen = self.view.measure.and_then(Readout::measure);
+        let measure = match (point.bit_error_rate(), point.frame_error_rate()) {
+            (None, _) => Some(Measure::Word),
+            (_, None) => Some(Measure::Bit),
+            _ => chosen.filter(|&measure| measure != Measure::PerTwoDimensions),
+        };
+        self.view.measure = measure.map(Readout::Errors);
         self.loaded.extend(curves.iter().map(|curve| named(curve.clone(), name)));
         Ok(())
     }

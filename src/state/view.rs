@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use dirtypaper::analysis::DesignGoal;
-use dirtypaper::experiment::{Axis, PAGE_KEYS};
+use dirtypaper::experiment::PAGE_KEYS;
 use dirtypaper::lattice::Lattice;
 use dirtypaper::limits::IsiChannel;
-use dirtypaper::simulation::Measure;
 use dirtypaper::{Refusal, Settings};
 
+use super::Readout;
 use super::keys::{self, Numbers, Options, spell};
 
 pub(super) const DEFAULT_TARGET: i32 = -3;
@@ -54,8 +54,13 @@ impl Tap {
 /// A `None` leaves the choice to the page.
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
-    pub axis: Option<Axis>,
-    pub measure: Option<Measure>,
+    /// The key on the horizontal axis of the error plot, and that on the vertical one of the map.
+    pub axis: Option<&'static str>,
+    pub axis2: Option<&'static str>,
+    /// The values of those two keys, as typed. Empty leaves them to the page.
+    pub values: String,
+    pub values2: String,
+    pub measure: Option<Readout>,
     /// The coordinates shown above two dimensions, counted from 0.
     pub pair: [usize; 2],
     /// Whether the folded plot projects every word, and does not slice.
@@ -84,6 +89,9 @@ impl Default for View {
     fn default() -> Self {
         Self {
             axis: None,
+            axis2: None,
+            values: String::new(),
+            values2: String::new(),
             measure: None,
             pair: DEFAULT_PAIR,
             projection: false,
@@ -175,6 +183,11 @@ impl View {
         }
     }
 
+    /// The error rate of the gap to capacity, and of the map's contour.
+    pub fn target_rate(&self) -> f64 {
+        10f64.powi(self.target)
+    }
+
     /// The chosen pair, or the first two coordinates if the lattice lacks it.
     pub fn pair_in(&self, dimension: usize) -> [usize; 2] {
         if dimension > 2 && self.pair.iter().all(|&axis| axis < dimension) {
@@ -191,7 +204,8 @@ mod tests {
 
     #[test]
     fn every_key_is_written_as_it_was_read_and_in_its_place() {
-        let text = "axis=ebn0 measure=bit pair=3,5 view=projection tap=v workers=3 target=1e-5 \
+        let text = "axis=ratio axis2=alpha values=2:1:5 values2=1 \
+            measure=bit pair=3,5 view=projection tap=v workers=3 target=1e-5 \
             pam=4 gain=1 isi=1,0.5 label=a message=b explore=D4 noise=llr detail=effort study=area \
             priors=erasure scale=log signalling=bpsk quantizer=conv:15,17 look=code nest=2 \
             reduce=on picture=grey fade=0.5 grain=1 level=2 plane=1,2 point=0.1,0.2 psnr=30 \

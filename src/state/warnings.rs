@@ -1,6 +1,6 @@
 //! Finds the keys of a link or an edit that have no effect.
 
-use dirtypaper::experiment::PAGE_KEYS;
+use dirtypaper::experiment::{Axis, PAGE_KEYS};
 use dirtypaper::{Experiment, Settings, Warning};
 
 use super::{LabState, Pin};
@@ -51,10 +51,6 @@ pub(super) fn of_view(state: &LabState, given: &Settings) -> Vec<String> {
     let mut warn = |key: &str, reason: &str| {
         warnings.extend(given.get(key).map(|value| Warning::idle(key, value, reason)));
     };
-    if state.view.axis.is_some_and(|axis| axis != state.axis()) {
-        let axis = state.axis().key().name;
-        warn("axis", &format!("This code cannot be drawn against it. Use axis={axis}."));
-    }
     let dimension = state.experiment.dimension();
     if state.view.pair != state.view.pair_in(dimension) && state.view.explore.is_none() {
         warn(
@@ -75,7 +71,44 @@ pub(super) fn of_view(state: &LabState, given: &Settings) -> Vec<String> {
         let reason = "The key is given twice, and its first value counts.";
         warnings.extend(repeat.map(|(_, value)| Warning::idle(key, value, reason)));
     }
-    warnings.iter().map(Warning::to_string).collect()
+    warnings.iter().map(Warning::to_string).chain(of_axes(state)).collect()
+}
+
+/// What of the choice of axes cannot be shown.
+pub(super) fn of_axes(state: &LabState) -> Vec<String> {
+    let LabState { experiment, view, .. } = state;
+    let mut warnings = Vec::new();
+    let mut warn = |key: &str, value: &str, reason: &str| {
+        warnings.push(Warning::idle(key, value, reason).to_string());
+    };
+    let horizontal = state.horizontal_key().name;
+    if let Some(axis) = view.axis.filter(|&axis| axis != horizontal) {
+        warn(
+            "axis",
+            axis,
+            &format!("This code cannot be drawn against it. Use axis={horizontal}."),
+        );
+    }
+    if let Some(axis) = view.axis2.filter(|_| state.map_key().is_none()) {
+        warn("axis2", axis, &format!("A map needs a key of this code besides {horizontal}."));
+    }
+    if !view.values.is_empty() && view.axis.is_none_or(|axis| Axis::named(axis).is_some()) {
+        warn("values", &view.values, "The horizontal axis is a level. Use sweep.");
+    }
+    if !view.values2.is_empty() && view.axis2.is_none() {
+        warn("values2", &view.values2, "There is no map. Use axis2.");
+    }
+    if let Some(readout) = view.measure.filter(|readout| !readout.applies_to(experiment)) {
+        warn("measure", readout.name(), "This code has no such readout.");
+    }
+    // In a map, the other key may give an idle one its effect.
+    let varied = state.varied_key().filter(|_| state.map_key().is_none());
+    if let Some(field) = varied.and_then(|key| experiment.field(key.name))
+        && let Some(reason) = field.idle
+    {
+        warnings.push(format!("The curve against {} is flat. {reason}", field.key.name));
+    }
+    warnings
 }
 
 /// For a name in one of an excerpt's lists that the page does not have.
@@ -100,6 +133,11 @@ mod tests {
         assert!(warnings("snr=1,2&sweep=3,4").starts_with("sweep=3,4 has no effect."));
         assert!(warnings("snr=0:10:2").contains("0:2:10"));
         assert!(warnings("lattice=D4&pair=3,5").starts_with("pair=3,5 has no effect."));
+        assert!(warnings("axis=stack").starts_with("axis=stack has no effect."));
+        assert!(warnings("axis2=ebn0").starts_with("axis2=ebn0 has no effect."));
+        assert!(warnings("values=1:1:3").ends_with("Use sweep."));
+        assert!(warnings("measure=effort").starts_with("measure=effort has no effect."));
+        assert!(warnings("axis=alpha&precoder=none").contains("is flat"));
         assert!(warnings("tap=x&tap=y").starts_with("tap=y has no effect."));
     }
 

@@ -5,15 +5,15 @@ use yew::html::Scope;
 use yew::prelude::*;
 
 use super::diagram::{Diagram, ink};
-use super::error_tools::{error_tools, gap_readout};
+use super::error_tools::{error_tools, gap_readout, gap_reasons, map_tools, optimum_readout};
 use super::readouts::readouts;
 use super::{Lab, Message, budget, pins, plots};
-use crate::controls::{Edit, Offer, Segmented, option_control, pair_picker};
+use crate::controls::{Edit, Form, Offer, Segmented, option_control, pair_picker};
 use crate::plot::{Figure, Panel};
 use crate::schemes::{self, Fittings, LabInput, LabView, Rows, Scheme};
 use crate::session::{Picture, Session};
-use crate::state::LabState;
 use crate::state::keys::lab::NOISE;
+use crate::state::{Editor, LabState};
 
 pub struct Display {
     /// The latest counts, which for a moment after a change are those of the earlier settings.
@@ -26,6 +26,7 @@ pub struct Display {
     /// The plots of the operating point.
     rows: Rows,
     errors: Option<Panel>,
+    map: Option<Panel>,
     /// How far the current curve is from the Shannon limit at the chosen error rate.
     gap_db: Option<f64>,
 }
@@ -42,6 +43,7 @@ impl Display {
             noise_power: None,
             rows: Rows::default(),
             errors: None,
+            map: None,
             gap_db: None,
         }
     }
@@ -66,10 +68,16 @@ impl Display {
             panel.counts.clone_from(&counts);
         }
 
-        let target = 10f64.powi(state.view.target);
+        let target = state.view.target_rate();
         self.gap_db =
             session.current_curve().and_then(|curve| curve.gap_db(session.measure, target));
         self.errors = Some(plots::errors(state, session, self.gap_db, &*self.scheme_view));
+        self.map = plots::map(state, session);
+        if self.map.is_some() {
+            // The map and the error plot have their row to themselves.
+            let [above, beside] = &mut self.rows;
+            above.append(beside);
+        }
     }
 
     fn input<'a>(&'a self, state: &'a LabState, session: &'a Session) -> LabInput<'a> {
@@ -79,14 +87,10 @@ impl Display {
         LabInput { state, session, picture, report: self.report.as_ref() }
     }
 
-    pub fn view(
-        &self,
-        state: &LabState,
-        session: &Session,
-        sliding: bool,
-        link: &Scope<Lab>,
-    ) -> Html {
-        let on_edit = link.callback(Message::Edit);
+    pub fn view(&self, editor: &Editor, session: &Session, form: &Form, link: &Scope<Lab>) -> Html {
+        let Editor { state, sliding, .. } = editor;
+        let sliding = *sliding;
+        let on_edit = form.on_edit.clone();
         let stale = !session.picture_is_current();
         let input = self.input(state, session);
         let chosen_signal = state.view.tap.map(ink);
@@ -112,6 +116,14 @@ impl Display {
         let [scatters, others] = &self.rows;
         let displaced = usize::from(budget::is_open(&state.view));
         let pictured = session.picture.as_ref().map(|picture| picture.experiment.to_string());
+        let shows_gap = state.varied_key().is_none() && session.readout.measure().is_some();
+        let aside = if shows_gap || budget::is_open(&state.view) {
+            gap_readout(state, self.gap_db, stale, &on_edit)
+        } else {
+            optimum_readout(session).unwrap_or_default()
+        };
+        let footer =
+            html! { <>{ gap_reasons(session) }{ pins::list(state, session.readout, link) }</> };
         html! {
             <main class="lab">
                 <Diagram
@@ -128,14 +140,24 @@ impl Display {
                 <div class="plots curves">
                     { budget::figure(state, session, stale) }
                     { for others.iter().skip(displaced).map(figure) }
+                    if let Some(panel) = &self.map {
+                        <Figure
+                            panel={panel.clone()}
+                            hold_axes={sliding}
+                            on_pick={link.callback(Message::PickOnMap)}
+                        >
+                            { map_tools(state, session.readout, &on_edit) }
+                        </Figure>
+                    }
                     if let Some(panel) = &self.errors {
                         <Figure
                             panel={panel.clone()}
                             hold_axes={sliding}
-                            aside={gap_readout(state, self.gap_db, stale, &on_edit)}
-                            footer={pins::list(state, session.measure, link)}
+                            {aside}
+                            {footer}
+                            on_pick={link.callback(Message::PickOnCurve)}
                         >
-                            { error_tools(state, session.measure, link) }
+                            { error_tools(state, session.readout, form, link) }
                         </Figure>
                     }
                 </div>

@@ -1,10 +1,12 @@
 //! The lab: one experiment, running live.
 
+mod axes_menu;
 mod budget;
 mod diagram;
 mod display;
 mod error_tools;
 mod import;
+mod picking;
 mod pins;
 mod plots;
 mod precision;
@@ -20,10 +22,12 @@ use yew::prelude::*;
 use crate::address::{Page, PageProps};
 use crate::browser::prefers_reduced_motion;
 use crate::compute::{self, Pool};
-use crate::controls::{Edit, new_seed_button};
+use crate::controls::{Axes, Edit, new_seed_button};
+use crate::plot::Point;
 use crate::schemes::{self, PRESET_FAMILIES};
 use crate::session::{Session, Ticket};
 use crate::shell::{Alert, Header};
+use crate::state::axes::keys_on_offer;
 use crate::state::{Editor, LabState, Measure, Preset};
 use display::Display;
 use import::Import;
@@ -35,6 +39,9 @@ const SAVE_MS: u32 = 2000;
 
 pub enum Message {
     Edit(Edit),
+    /// A point of the error plot, or of the map, was chosen.
+    PickOnCurve(Point),
+    PickOnMap(Point),
     StartFrom(&'static Preset),
     Pin,
     Unpin(usize),
@@ -57,6 +64,8 @@ pub struct Lab {
     editor: Editor,
     session: Session,
     display: Display,
+    /// What the buttons beside the controls show.
+    axes: Axes,
     /// The file of curves whose reading is on show.
     import: Option<Import>,
     pool: Pool<Ticket>,
@@ -84,8 +93,9 @@ impl Component for Lab {
         let save = link.callback(|()| Message::Save);
         let leave = save.clone();
         let mut lab = Self {
-            session: Session::new(&editor.state, measure_of(&editor.state), store::load),
+            session: Session::new(&editor.state, usual_measure(&editor.state), store::load),
             display: Display::new(&editor.state, link.callback(|()| Message::SchemeNews)),
+            axes: axes_of(&editor.state, link.callback(Message::Edit)),
             import: None,
             pool: Pool::new(link.callback(Message::Worker)),
             editor,
@@ -151,16 +161,18 @@ impl Component for Lab {
                     </button>
                     { new_seed_button(&self.on_edit) }
                 </Header>
-                <Sidebar
-                    {form}
-                    {alpha}
-                    workers={self.editor.state.view.workers}
-                    label={editor.state.view.label.clone()}
-                    comparison={editor.state.comparison()}
-                    on_preset={&self.on_preset}
-                    on_file={&self.on_file}
-                />
-                { self.display.view(&editor.state, &self.session, editor.sliding, context.link()) }
+                <ContextProvider<Axes> context={self.axes.clone()}>
+                    <Sidebar
+                        form={form.clone()}
+                        {alpha}
+                        workers={self.editor.state.view.workers}
+                        label={editor.state.view.label.clone()}
+                        comparison={editor.state.comparison()}
+                        on_preset={&self.on_preset}
+                        on_file={&self.on_file}
+                    />
+                </ContextProvider<Axes>>
+                { self.display.view(editor, &self.session, &form, context.link()) }
                 if let Some(import) = &self.import {
                     { import.view(&context.link().callback(Message::Import)) }
                 }
@@ -179,6 +191,10 @@ impl Lab {
     fn handle(&mut self, message: Message) -> bool {
         match message {
             Message::Edit(edit) => self.edit(&edit),
+            Message::PickOnCurve(at) => {
+                self.edit_together(&picking::on_curve(&self.editor.state, &self.session, at));
+            }
+            Message::PickOnMap(at) => self.edit_together(&picking::on_map(&self.session, at)),
             Message::StartFrom(preset) => {
                 self.change(|state| state.start_from(preset, &PRESET_FAMILIES))
             }
@@ -236,13 +252,19 @@ impl Lab {
         }
     }
 
+    fn edit_together(&mut self, edits: &[Edit]) {
+        self.editor.edit_together(edits);
+        self.follow_state();
+    }
+
     fn change(&mut self, change: impl FnOnce(&mut LabState)) {
         self.editor.change(change);
         self.follow_state();
     }
 
     fn follow_state(&mut self) {
-        self.session.follow(&self.editor.state, measure_of(&self.editor.state));
+        self.session.follow(&self.editor.state, usual_measure(&self.editor.state));
+        self.axes = axes_of(&self.editor.state, self.on_edit.clone());
         self.resize_pool();
         // New settings are drawn when their first samples arrive, a moment from now.
         let scheme = schemes::of(&self.editor.state.experiment);
@@ -255,7 +277,10 @@ impl Lab {
 
     fn save(&self) {
         for (_, curve) in self.session.curves() {
-            store::save(curve);
+            store::save(&curve.experiment, &curve.points);
+        }
+        for run in self.session.survey.shown_runs() {
+            store::save(&run.experiment, std::slice::from_ref(&run.progress));
         }
     }
 
@@ -265,11 +290,15 @@ impl Lab {
     }
 }
 
-/// The errors on show: those that the user chose, if they apply.
-fn measure_of(state: &LabState) -> Measure {
-    let experiment = &state.experiment;
-    match state.view.measure {
-        Some(measure) if measure.applies_to(experiment) => measure,
-        _ => schemes::of(experiment).usual_measure(experiment),
+fn usual_measure(state: &LabState) -> Measure {
+    schemes::of(&state.experiment).usual_measure(&state.experiment)
+}
+
+fn axes_of(state: &LabState, on_edit: Callback<Edit>) -> Axes {
+    Axes {
+        horizontal: state.horizontal_key().name,
+        vertical: state.map_key().map(|key| key.name),
+        on_offer: keys_on_offer(&state.experiment).iter().map(|key| key.name).collect(),
+        on_edit,
     }
 }

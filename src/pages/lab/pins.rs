@@ -9,16 +9,19 @@ use yew::prelude::*;
 use super::{Lab, Message, plots};
 use crate::controls::{Edit, TypedField};
 use crate::plot::{Stroke, icon};
-use crate::state::{LabState, Measure};
+use crate::session::Role;
+use crate::state::axes::has_level;
+use crate::state::{LabState, Readout};
 
-pub fn list(state: &LabState, measure: Measure, link: &Scope<Lab>) -> Html {
-    let simulated = state.pins.iter().map(|pin| {
-        let name = plots::pin_name(pin, &state.experiment);
-        (name, "", simulated_obstacle(&pin.experiment, state.axis(), measure))
+pub fn list(state: &LabState, readout: Readout, link: &Scope<Lab>) -> Html {
+    let simulated = state.pins.iter().enumerate().map(|(index, pin)| {
+        let name = plots::curve_name(state, Role::Pinned(index));
+        (name, "", simulated_obstacle(&pin.experiment, state, readout))
     });
-    let loaded = state.loaded.iter().map(|curve| {
-        (curve.label.clone(), " (file)", loaded_obstacle(curve, state.axis(), measure))
-    });
+    let loaded = state
+        .loaded
+        .iter()
+        .map(|curve| (curve.label.clone(), " (file)", loaded_obstacle(curve, state, readout)));
     let chips = simulated.chain(loaded).enumerate().map(|(index, (name, remark, obstacle))| {
         html! {
             <Chip
@@ -39,35 +42,29 @@ pub fn list(state: &LabState, measure: Measure, link: &Scope<Lab>) -> Html {
     }
 }
 
-fn simulated_obstacle(experiment: &Experiment, axis: Axis, measure: Measure) -> Option<String> {
-    let has_level = match axis {
-        Axis::Vnr => experiment.is_unbounded() || experiment.with("vnr", "0").is_ok(),
-        _ => !experiment.is_unbounded(),
-    };
-    if !has_level {
-        return Some(format!("it has no {}", axis.key().label));
+fn simulated_obstacle(pin: &Experiment, state: &LabState, readout: Readout) -> Option<String> {
+    if state.varied_key().is_none() && !has_level(pin, state.axis()) {
+        return Some(format!("it has no {}", state.axis().key().label));
     }
-    (!measure.applies_to(experiment)).then(|| lacks(measure))
+    (!readout.applies_to(pin)).then(|| lacks(readout, state))
 }
 
-fn loaded_obstacle(curve: &Curve, axis: Axis, measure: Measure) -> Option<String> {
+fn loaded_obstacle(curve: &Curve, state: &LabState, readout: Readout) -> Option<String> {
+    let axis = state.axis();
     let gives = |axis: Axis| curve.points.iter().any(|point| point.level_db(axis).is_some());
-    if !gives(axis) {
+    if state.varied_key().is_some() || !gives(axis) {
         let own = [Axis::Snr, Axis::Ebn0, Axis::Vnr].into_iter().find(|&axis| gives(axis))?;
-        return Some(format!("it gives {}, and no {}", own.key().label, axis.key().label));
+        let wanted = state.horizontal_key().label;
+        return Some(format!("it gives {}, and no {wanted}", own.key().label));
     }
-    let is_drawn =
-        curve.points.iter().any(|point| plots::loaded::place(point, axis, measure).is_some());
-    (!is_drawn).then(|| lacks(measure))
+    let is_drawn = readout.measure().is_some_and(|measure| {
+        curve.points.iter().any(|point| plots::loaded::place(point, axis, measure).is_some())
+    });
+    (!is_drawn).then(|| lacks(readout, state))
 }
 
-fn lacks(measure: Measure) -> String {
-    let rate = match measure {
-        Measure::Bit => "bit error rate",
-        Measure::Word => "frame error rate",
-        Measure::PerTwoDimensions => "error rate per 2 dimensions",
-    };
-    format!("it has no {rate}")
+fn lacks(readout: Readout, state: &LabState) -> String {
+    format!("it has no {}", readout.label(&state.experiment).trim_end_matches(" (dB)"))
 }
 
 #[derive(Properties, PartialEq)]

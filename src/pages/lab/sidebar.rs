@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::import::with_reader;
 use crate::controls::{
-    Advanced, Form, PresetList, TypedField, alpha_controls, field_controls, file_button,
-    level_controls,
+    Advanced, AxisButton, Form, PresetList, TypedField, alpha_controls, field_controls,
+    file_button, level_controls,
 };
 use crate::schemes::PRESET_FAMILIES;
 use crate::state::{Comparison, Preset};
@@ -42,7 +42,10 @@ pub fn Sidebar(props: &Props) -> Html {
                 experiment={&form.experiment}
                 on_preset={&props.on_preset}
             />
-            <section><h2>{ "Code" }</h2>{ field_controls(form, Group::Code) }</section>
+            <section>
+                <h2 class="named">{ "Code" }<AxisButton name="scheme" label="the scheme" /></h2>
+                { field_controls(form, Group::Code) }
+            </section>
             <section>
                 <h2>{ "Operating point" }</h2>
                 { level_controls(form) }
@@ -50,7 +53,10 @@ pub fn Sidebar(props: &Props) -> Html {
             </section>
             if form.experiment.field("precoder").is_some_and(|field| field.idle.is_none()) {
                 <section>
-                    <h2>{ "Interference" }</h2>
+                    <h2 class="named">
+                        { "Interference" }
+                        <AxisButton name="interference" label="the kind of interference" />
+                    </h2>
                     { field_controls(form, Group::Interference) }
                 </section>
             }

@@ -6,7 +6,7 @@ use dirtypaper::{Experiment, VERSION};
 use serde::{Deserialize, Serialize};
 use web_sys::Storage;
 
-use crate::session::{Curve, Saved};
+use crate::session::{Progress, Saved};
 
 /// Before the text of the experiment. The number is the version of the format.
 const PREFIX: &str = "dirtypaper.curve.1:";
@@ -44,16 +44,16 @@ pub fn load(experiment: &Experiment) -> Vec<Saved> {
         .map_or(Vec::new(), |entry| entry.points)
 }
 
-pub fn save(curve: &Curve) -> Option<()> {
-    let seconds: f64 = curve.points.iter().map(|point| point.seconds).sum();
+pub fn save(experiment: &Experiment, counted: &[Progress]) -> Option<()> {
+    let seconds: f64 = counted.iter().map(|point| point.seconds).sum();
     if seconds < LEAST_SECONDS {
         return None;
     }
     // Another tab may have got further with some points.
     let storage = storage()?;
-    let mut points = load(&curve.experiment);
+    let mut points = load(experiment);
     let mut is_news = false;
-    for point in curve.points.iter().filter_map(|point| point.saved()) {
+    for point in counted.iter().filter_map(|point| point.saved()) {
         if !points.iter().any(|known| known.covers(&point)) {
             points.retain(|known| known.level_db != point.level_db);
             points.push(point);
@@ -65,7 +65,7 @@ pub fn save(curve: &Curve) -> Option<()> {
     if !is_news || text.len() >= MOST_CHARACTERS / 2 {
         return None;
     }
-    let key = format!("{PREFIX}{}", curve.experiment);
+    let key = format!("{PREFIX}{experiment}");
     make_room(&storage, &key, key.len() + text.len());
     storage.set_item(&key, &text).ok()
 }

@@ -36,8 +36,7 @@ impl Lab {
     }
 
     pub(super) fn resize_pool(&mut self) {
-        let sizes = self.session.curves().map(|(_, curve)| curve.experiment.memory_bytes());
-        let heaviest_bytes = sizes.max().unwrap_or(0);
+        let heaviest_bytes = self.session.heaviest_bytes();
         self.reserved_bytes = compute::study_workers_bytes();
         let wanted = self.editor.state.view.workers;
         let allotment = Allotment::on_this_device(wanted, heaviest_bytes, self.reserved_bytes);

@@ -71,7 +71,11 @@ impl Scheme for Signal {
     }
 
     fn describe(&self, field: &Field, _: &Experiment, _: &Experiment) -> Option<String> {
-        (field.key.name == "filter").then(|| field.label().to_owned())
+        match (field.key.name, field.value.as_str()) {
+            ("filter", _) => Some(field.label().to_owned()),
+            ("denominator", "1") => Some("no denominator".to_owned()),
+            _ => None,
+        }
     }
 
     fn decoder_view(&self, _: &Experiment) -> Option<DecoderView> {

@@ -1,11 +1,13 @@
 //! The keys of the lab.
 
-use dirtypaper::experiment::Axis;
-use dirtypaper::simulation::Measure;
+use dirtypaper::Refusal;
 use dirtypaper::text::number;
 
 use super::kinds::{Numbers, Options, Part, Typed, optional, unless_empty, whole};
+use crate::state::Readout;
+use crate::state::axes::axis_named;
 use crate::state::pin::read_label;
+use crate::state::variation::{MOST_VALUES, typed_values};
 use crate::state::view::{DEFAULT_PAIR, DEFAULT_TARGET, Tap};
 
 /// The error rates at which the gap to capacity can be read, as powers of ten.
@@ -13,19 +15,49 @@ pub const TARGETS: [i32; 5] = [-1, -2, -3, -4, -5];
 const MAX_WORKERS: usize = 32;
 const MAX_COORDINATE: usize = 64;
 
+const AXES: &str = "snr, ebn0, vnr or another key of the experiment, such as alpha";
+
 pub static AXIS: Typed = Typed {
     key: "axis",
     read: |view, text| {
-        view.axis = optional("axis", text, Axis::named, "snr, ebn0 or vnr")?;
+        view.axis = optional("axis", text, axis_named, AXES)?;
         Ok(())
     },
-    write: |view| view.axis.map(|axis| axis.key().name.to_owned()),
+    write: |view| view.axis.map(str::to_owned),
+};
+
+pub static AXIS2: Typed = Typed {
+    key: "axis2",
+    read: |view, text| {
+        view.axis2 = optional("axis2", text, axis_named, AXES)?;
+        Ok(())
+    },
+    write: |view| view.axis2.map(str::to_owned),
+};
+
+pub static VALUES: Typed = Typed {
+    key: "values",
+    read: |view, text| {
+        view.values = values("values", view.axis, text)?;
+        Ok(())
+    },
+    write: |view| unless_empty(&view.values),
+};
+
+pub static VALUES2: Typed = Typed {
+    key: "values2",
+    read: |view, text| {
+        view.values2 = values("values2", view.axis2, text)?;
+        Ok(())
+    },
+    write: |view| unless_empty(&view.values2),
 };
 
 pub static MEASURE: Typed = Typed {
     key: "measure",
     read: |view, text| {
-        view.measure = optional("measure", text, Measure::named, "bit, word or 2d")?;
+        let allowed = Readout::ALL.map(Readout::name).join(", ");
+        view.measure = optional("measure", text, Readout::named, &allowed)?;
         Ok(())
     },
     write: |view| view.measure.map(|measure| measure.name().to_owned()),
@@ -116,6 +148,15 @@ pub static FADE: Numbers = Numbers {
     key: "fade",
     parts: &[Part { label: "h₂", unit: "", default: 0.25, span: [0.0, 1.0, 0.01] }],
 };
+
+/// Checks the form of the values for `axis`. One that does not fit is a gap in the plot.
+fn values(key: &str, axis: Option<&str>, text: &str) -> Result<String, Refusal> {
+    let allowed = format!("a range from:step:to, or values parted by |; {MOST_VALUES} at most");
+    match typed_values(axis.unwrap_or("snr"), text) {
+        Ok(_) => Ok(text.to_owned()),
+        Err(refusal) => Err(Refusal::new(key, text, refusal.cause(), &allowed)),
+    }
+}
 
 fn pair(text: &str) -> Option<[usize; 2]> {
     let coordinate = |text: &str| whole(text)?.checked_sub(1).filter(|&axis| axis < MAX_COORDINATE);

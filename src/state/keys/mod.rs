@@ -13,6 +13,9 @@ pub use kinds::{Numbers, Options, Typed, spell};
 /// A link has these first, in this order.
 pub(super) static TYPED: &[&Typed] = &[
     &lab::AXIS,
+    &lab::AXIS2,
+    &lab::VALUES,
+    &lab::VALUES2,
     &lab::MEASURE,
     &lab::PAIR,
     &lab::SECTION,

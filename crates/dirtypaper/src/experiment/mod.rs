@@ -34,6 +34,9 @@ use crate::scheme::shared::{Scheme, Setup};
 pub const PAGE_KEYS: &[&str] = &[
     "pin",
     "axis",
+    "axis2",
+    "values",
+    "values2",
     "measure",
     "target",
     "pair",

@@ -8,7 +8,7 @@ use dirtypaper::Experiment;
 use dirtypaper::experiment::{GapBudget, NoRate};
 use yew::prelude::*;
 
-use super::plots::pin_name;
+use super::plots::curve_name;
 use crate::controls::Edit;
 use crate::excerpt::{Part, use_chosen};
 use crate::plot::Figure;
@@ -41,12 +41,10 @@ pub fn toggle(view: &View, on_edit: &Callback<Edit>) -> Html {
 pub fn figure(state: &LabState, session: &Session, stale: bool) -> Html {
     let target = state.view.target;
     let entry = |(role, curve): (Role, &Curve)| {
-        let name = match role {
-            Role::Current if state.view.label.is_empty() => state.experiment.title(),
-            Role::Current => state.view.label.clone(),
-            Role::Pinned(index) => pin_name(state.pins.get(index)?, &state.experiment),
-            _ => return None,
-        };
+        if role.is_baseline() {
+            return None;
+        }
+        let name = curve_name(state, role);
         let chain =
             Chain { experiment: curve.experiment.clone(), gain_db: measured_gain_db(curve) };
         Some(Entry { name, chain, gap_db: curve.gap_db(session.measure, 10f64.powi(target)) })

@@ -5,6 +5,80 @@ use dirtypaper::results::{Curve, CurvePoint};
 use dirtypaper::simulation::{CsvColumn, CsvWriter, PointReport};
 
 use crate::plot::{Cell, Table};
+use crate::session::{Grid, Progress, Survey};
+use crate::state::{Readout, Variation};
+
+/// The table while it is filled. After the usual columns come the varied keys, the reason why a
+/// value does not fit, and a readout that is no error rate, with its interval.
+pub struct Counts {
+    table: Table,
+    mean: Option<Readout>,
+}
+
+impl Counts {
+    pub fn new(readout: Readout, variations: &[&Variation]) -> Self {
+        let mut table = table();
+        let keys = variations.iter().map(|variation| format!("varied_{}", variation.key.name));
+        table.headings.extend(keys);
+        if !variations.is_empty() {
+            table.headings.push("gap".to_owned());
+        }
+        let mean = readout.measure().is_none().then_some(readout);
+        if let Some(mean) = mean {
+            let names = ["mean", "low", "high"].map(|part| format!("{}_{part}", mean.name()));
+            table.headings.extend(names);
+        }
+        Self { table, mean }
+    }
+
+    /// Adds a point, if it has counts. `varied` fills the columns of a grid.
+    pub fn add(&mut self, name: &str, experiment: &Experiment, point: &Progress, varied: &[&str]) {
+        let Some(report) = &point.report else { return };
+        let mut row = row(name, experiment, report);
+        row.extend(varied.iter().map(|&text| cell_of(text)));
+        if let Some(estimate) = self.mean.and_then(|mean| point.estimate(mean)) {
+            let ends = [0, 1].map(|end| estimate.interval.map(|ends| ends[end]));
+            row.extend([Some(estimate.value), ends[0], ends[1]].map(Cell::Number));
+        }
+        self.push(row);
+    }
+
+    pub fn add_grid(&mut self, name: &str, grid: &Grid, survey: &Survey) {
+        for (index, cell) in grid.cells.iter().enumerate() {
+            let places = grid.variations.iter().zip(grid.place(index));
+            let mut varied: Vec<&str> =
+                places.map(|(variation, place)| variation.values[place].text.as_str()).collect();
+            varied.push(cell.gap().unwrap_or(""));
+            if let Some(run) = survey.run_in(cell) {
+                self.add(name, &run.experiment, &run.progress, &varied);
+            } else if cell.gap().is_some() {
+                let name = Cell::Text(name.to_owned());
+                let mut row = line(name, Cell::Text(String::new()), |_| Cell::Number(None));
+                row.extend(varied.into_iter().map(cell_of));
+                self.push(row);
+            }
+        }
+    }
+
+    pub fn add_loaded(&mut self, curve: &Curve) {
+        for point in &curve.points {
+            self.push(loaded_row(curve, point));
+        }
+    }
+
+    fn push(&mut self, mut row: Vec<Cell>) {
+        row.resize_with(self.table.headings.len(), || Cell::Number(None));
+        self.table.rows.push(row);
+    }
+
+    pub fn finish(self) -> Table {
+        self.table
+    }
+}
+
+fn cell_of(text: &str) -> Cell {
+    text.parse().map_or_else(|_| Cell::Text(text.to_owned()), |number| Cell::Number(Some(number)))
+}
 
 /// The order of a line, be it of headings or of cells.
 fn line<T>(curve: T, experiment: T, cell: impl Fn(&CsvColumn) -> T) -> Vec<T> {
@@ -15,12 +89,12 @@ fn line<T>(curve: T, experiment: T, cell: impl Fn(&CsvColumn) -> T) -> Vec<T> {
     line
 }
 
-pub fn table() -> Table {
+fn table() -> Table {
     let heading = |column: &CsvColumn| column.name.to_owned();
     Table { headings: line("curve".to_owned(), "experiment".to_owned(), heading), rows: Vec::new() }
 }
 
-pub fn row(name: &str, experiment: &Experiment, point: &PointReport) -> Vec<Cell> {
+fn row(name: &str, experiment: &Experiment, point: &PointReport) -> Vec<Cell> {
     let mut settings = experiment.settings();
     if let Some(level_db) = point.level_db(experiment.axis()) {
         settings.set(experiment.axis().key().name, &level_db.to_string());
@@ -29,7 +103,7 @@ pub fn row(name: &str, experiment: &Experiment, point: &PointReport) -> Vec<Cell
     line(Cell::Text(name.to_owned()), Cell::Text(settings.to_string()), number)
 }
 
-pub fn loaded_row(curve: &Curve, point: &CurvePoint) -> Vec<Cell> {
+fn loaded_row(curve: &Curve, point: &CurvePoint) -> Vec<Cell> {
     let number = |column: &CsvColumn| {
         let is_rate = ["fer", "ber"].contains(&column.name);
         let unstated = if is_rate { point.field("error_rate") } else { None };

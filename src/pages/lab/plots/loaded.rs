@@ -55,6 +55,6 @@ pub(super) fn draw(plot: &mut Plot, curve: &Curve, axis: Axis, measure: Measure,
         Mark::Mesh { lines: bars.into(), stroke: Stroke::solid(ink, 1.1) },
         Mark::Symbols { points: line.clone(), symbol: Symbol::Cross, ink },
         Mark::Symbols { points: bounds, symbol: Symbol::UpperBound, ink },
-        Mark::labelled(line, stroke, super::sheet::shortened(&curve.label)),
+        Mark::labelled(line, stroke, &curve.label),
     ]);
 }

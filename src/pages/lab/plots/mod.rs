@@ -1,17 +1,27 @@
 //! The lab's plots, as data.
 
+mod along_key;
+mod along_level;
+mod caption;
+mod contour;
 mod counts;
 mod errors;
 mod filters;
 pub mod loaded;
+mod map;
 mod names;
 mod noise;
 mod scatter;
 mod sheet;
 mod soft_values;
+mod spots;
+mod vertical;
 
+pub use along_key::gaps;
+pub use along_level::own_level_db;
 pub use errors::errors;
-pub use names::pin_name;
+pub use map::map;
+pub use names::curve_name;
 
 use crate::plot::Panel;
 use crate::schemes::Rows;
