@@ -145,7 +145,7 @@ fn outer_text(settings: &Settings) -> String {
 
 /// Writes each pair by `spell`, from its key, its value and its escaped text. A pair that would
 /// then read as something else stays escaped.
-fn loosely(settings: &Settings, spell: fn(&str, &str, &str) -> String) -> String {
+fn loosely(settings: &Settings, spell: impl Fn(&str, &str, &str) -> String) -> String {
     let mut pairs = Vec::new();
     for (key, value) in settings.iter() {
         let mut pair = Settings::default();
