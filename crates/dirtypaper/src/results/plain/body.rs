@@ -14,6 +14,8 @@ pub(super) struct Body {
     separator: Separator,
     meanings: Vec<Meaning>,
     level: usize,
+    /// The column of our own files that says why a row has no point.
+    gap: Option<usize>,
     /// Whether tabs only line the columns up, so that an empty cell is none.
     is_padded: bool,
 }
@@ -29,7 +31,8 @@ impl Body {
     pub fn new(headings: &[String], separator: Separator, is_padded: bool) -> Self {
         let meanings: Vec<Meaning> = headings.iter().map(|heading| meaning(heading)).collect();
         let level = meanings.iter().position(|meaning| meaning.is_level()).unwrap_or(0);
-        Self { separator, meanings, level, is_padded }
+        let gap = headings.iter().position(|heading| heading == "gap");
+        Self { separator, meanings, level, gap, is_padded }
     }
 
     /// Whether a line is meant for a row, however badly it is written. Any other is a title or a
@@ -50,7 +53,9 @@ impl Body {
         let has_shape =
             self.separator != Separator::Spaces || line.cells.len() == self.meanings.len();
         let is_plain = line.is_plain_row || is_some_row(&line.text);
-        has_level || is_garbled || (has_rate && has_shape) || is_plain
+        let reason = self.gap.and_then(|column| line.cells.get(column));
+        let is_gap = has_shape && reason.is_some_and(|reason| !reason.is_empty());
+        has_level || is_gap || is_garbled || (has_rate && has_shape) || is_plain
     }
 
     fn row(&self, line: &Line) -> Result<Row, String> {
