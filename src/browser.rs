@@ -79,7 +79,7 @@ pub fn download_canvas(name: &str, canvas: &HtmlCanvasElement) -> Result<(), JsV
     download(name, &canvas.to_data_url()?)
 }
 
-fn download(name: &str, address: &str) -> Result<(), JsValue> {
+pub fn download(name: &str, address: &str) -> Result<(), JsValue> {
     let anchor: HtmlElement = document().create_element("a")?.unchecked_into();
     anchor.set_attribute("href", address)?;
     anchor.set_attribute("download", &format!("dirty-paper-{name}"))?;

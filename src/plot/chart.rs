@@ -36,12 +36,7 @@ impl Chart {
 
     /// A line down the plot at the operating point.
     pub fn cursor(self, x: f64) -> Self {
-        let mut line = vertical(x);
-        line[0][1] = -line[1][1];
-        self.mark(Mark::Mesh {
-            lines: [line].into(),
-            stroke: Stroke::dotted(Ink::Transmitted, 1.25),
-        })
+        self.mark(Mark::line(vertical(x), Stroke::dotted(Ink::Transmitted, 1.25)).live())
     }
 
     pub fn point(mut self, name: &str, at: Point, ink: Ink) -> Self {

@@ -4,6 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::frame::Frame;
+use super::gestures::arrow_direction;
 use super::{Ink, Point};
 
 const KEY_STEP_PX: f64 = 6.0;
@@ -41,10 +42,10 @@ pub(super) fn handles(
                     return None;
                 }
                 let corner = canvas.cast::<Element>()?.get_bounding_client_rect();
-                let to = frame.value([
+                let to = frame.value(frame.area.nearest_to([
                     f64::from(event.client_x()) - corner.left(),
                     f64::from(event.client_y()) - corner.top(),
-                ]);
+                ]));
                 Some(Drag { handle: index, to, unfinished })
             })
         };
@@ -54,18 +55,12 @@ pub(super) fn handles(
         };
         let frame = frame.clone();
         let nudge = on_drag.filter_reform(move |event: KeyboardEvent| {
-            let [across, down] = match event.key().as_str() {
-                "ArrowLeft" => [-1.0, 0.0],
-                "ArrowRight" => [1.0, 0.0],
-                "ArrowUp" => [0.0, -1.0],
-                "ArrowDown" => [0.0, 1.0],
-                _ => return None,
-            };
+            let [across, down] = arrow_direction(&event.key())?;
             event.prevent_default();
             let step_px = KEY_STEP_PX * if event.shift_key() { 4.0 } else { 1.0 };
             Some(Drag {
                 handle: index,
-                to: frame.value([x + across * step_px, y + down * step_px]),
+                to: frame.value(frame.area.nearest_to([x + across * step_px, y + down * step_px])),
                 unfinished: false,
             })
         });

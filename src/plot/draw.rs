@@ -1,12 +1,16 @@
 //! Draws a plot through plotters.
 
-use plotters::prelude::{Color, DrawingBackend, RGBAColor, TextStyle};
+use plotters::prelude::{Color, DrawingBackend, FontTransform, RGBAColor, TextStyle};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{FontDesc, FontFamily, FontStyle};
 
 use super::clip::dash;
-use super::frame::{Frame, Rect};
+use super::frame::Rect;
+use super::layout::Layout;
+use super::legend::Legend;
 use super::palette::{Ink, Palette};
+use super::survey::Sample;
+use super::text::{RAISED_SIZE, Text, text_width};
 use super::{Plot, Point, Stroke};
 
 /// plotters takes whole numbers, so it is given this many units to a CSS pixel.
@@ -30,31 +34,50 @@ pub struct Painter<'a, S> {
     pub palette: &'a Palette,
 }
 
-impl<S: Surface> Painter<'_, S> {
-    pub fn plot(&mut self, plot: &Plot, main: &Frame, margin: Option<&Frame>) {
+impl<'a, S: Surface> Painter<'a, S> {
+    pub fn plot(&mut self, plot: &Plot, layout: &Layout) {
+        let axes = &layout.axes;
         if !plot.bare {
-            self.axes(main, plot.square);
+            self.axes(axes, plot.square);
         }
-        self.marks(&plot.marks, main, plot.colour_bar.as_ref());
-        if let Some((margin, frame)) = plot.margin.as_ref().zip(margin) {
-            let Rect { left, top, right, bottom } = frame.area;
-            self.stroke(vec![vec![[left, top], [left, bottom]]], Stroke::solid(Ink::Region, 1.0));
-            for (line, depth) in frame.x.label.lines().zip([1.05, 2.3]) {
-                let at = [(left + right) / 2.0, bottom + depth * self.palette.font_px];
-                self.text(line, at, Ink::Muted, Pos::new(HPos::Center, VPos::Center));
-            }
+        // The grid stops short of each label.
+        for label in &layout.labels {
+            self.fill(label.area.grown(0.5), Ink::Paper, 1.0);
+        }
+        self.marks(&plot.marks, &axes.main, plot.colour_bar.as_ref());
+        if let Some((margin, frame)) = plot.margin.as_ref().zip(axes.margin.as_ref()) {
             self.marks(&margin.marks, frame, None);
+        }
+        if let Some(bar) = &axes.colour_bar {
+            self.colour_bar(bar);
+        }
+        self.stroke(layout.leaders.clone(), Stroke::solid(Ink::Muted, 0.75));
+        for backing in &layout.backings {
+            self.fill(backing.grown(1.0), Ink::Paper, 0.8);
+        }
+        if let Some(legend) = &layout.legend {
+            self.legend(legend, axes.main.area.encloses(&legend.area));
+        }
+        for text in layout.texts() {
+            self.text(text);
         }
     }
 
-    /// The paper and the caption of a plot that stands alone.
-    pub fn sheet(&mut self, size: Point, title: &str, note: &str) {
-        let font_px = self.palette.font_px;
-        let anchor = Pos::new(HPos::Left, VPos::Center);
-        self.fill([[0.0; 2], size], Ink::Paper, 1.0);
-        let large = style(self.palette, Ink::Text, 1.3 * S::TYPE_SCALE).pos(anchor);
-        let _ = self.surface.backend().draw_text(title, &large, units([font_px, 1.5 * font_px]));
-        self.text(note, [font_px, 3.0 * font_px], Ink::Muted, anchor);
+    fn legend(&mut self, legend: &Legend, framed: bool) {
+        if framed {
+            self.fill(legend.area, Ink::Paper, 1.0);
+            self.stroke(vec![legend.area.outline()], Stroke::solid(Ink::Region, 0.75));
+        }
+        for &(area, sample, ink) in &legend.samples {
+            let [x, y] = area.centre();
+            match sample {
+                Sample::Stroke(stroke) => {
+                    self.stroke(vec![vec![[area.left, y], [area.right, y]]], stroke);
+                }
+                Sample::Symbol(symbol) => self.symbols(&[[x, y]], symbol, ink),
+                Sample::Patch => self.fill(area.grown(-2.0), ink, 0.4),
+            }
+        }
     }
 
     pub(super) fn stroke(&mut self, mut lines: Vec<Vec<Point>>, stroke: Stroke) {
@@ -71,30 +94,45 @@ impl<S: Surface> Painter<'_, S> {
         }
     }
 
-    pub(super) fn fill(&mut self, [from, to]: [Point; 2], ink: Ink, opacity: f64) {
-        let first = [from[0].min(to[0]), from[1].min(to[1])];
-        let last = [from[0].max(to[0]), from[1].max(to[1])];
-        let _ = self.surface.backend().draw_rect(
-            units(first),
-            units(last),
-            &self.palette.colour(ink).mix(opacity),
-            true,
-        );
+    pub(super) fn fill(&mut self, area: Rect, ink: Ink, opacity: f64) {
+        let [first, last] = area.corners().map(units);
+        let colour = self.palette.colour(ink).mix(opacity);
+        let _ = self.surface.backend().draw_rect(first, last, &colour, true);
     }
 
-    pub(super) fn text(&mut self, text: &str, at: Point, ink: Ink, anchor: Pos) {
-        let _ = self.surface.backend().draw_text(
-            text,
-            &style(self.palette, ink, S::TYPE_SCALE).pos(anchor),
-            units(at),
-        );
+    pub(super) fn text(&mut self, text: &Text) {
+        let Text { area, font_px, ink, fixed_share, .. } = *text;
+        let [x, y] = area.centre();
+        if text.exponent.is_some() {
+            let joint = area.left + text_width(&text.words, font_px);
+            let raised = self.style(ink, RAISED_SIZE * font_px, HPos::Left);
+            self.write(&text.exponent_digits(), &raised, [joint, y - 0.36 * font_px]);
+            return self.write(&text.words, &self.style(ink, font_px, HPos::Right), [joint, y]);
+        }
+        let side = match fixed_share {
+            0.0 => HPos::Left,
+            1.0 => HPos::Right,
+            _ => HPos::Center,
+        };
+        let style = self.style(ink, font_px, side);
+        if text.turned {
+            let at = [x, area.bottom - fixed_share * area.height()];
+            self.write(&text.words, &style.transform(FontTransform::Rotate270), at);
+        } else {
+            self.write(&text.words, &style, [area.left + fixed_share * area.width(), y]);
+        }
     }
-}
 
-pub(super) fn style(palette: &Palette, ink: Ink, relative_size: f64) -> TextStyle<'_> {
-    let size = relative_size * palette.font_px * UNITS_PER_PX;
-    FontDesc::new(FontFamily::Name(&palette.font_family), size, FontStyle::Normal)
-        .color(&palette.colour(ink))
+    fn write(&mut self, words: &str, style: &TextStyle, at: Point) {
+        let _ = self.surface.backend().draw_text(words, style, units(at));
+    }
+
+    fn style(&self, ink: Ink, font_px: f64, side: HPos) -> TextStyle<'a> {
+        let size = S::TYPE_SCALE * font_px * UNITS_PER_PX;
+        FontDesc::new(FontFamily::Name(&self.palette.font_family), size, FontStyle::Normal)
+            .color(&self.palette.colour(ink))
+            .pos(Pos::new(side, VPos::Center))
+    }
 }
 
 pub fn units([x, y]: Point) -> (i32, i32) {

@@ -1,110 +1,118 @@
-//! A plot as a file, drawn by the same painter as on the screen.
+//! A plot as a file.
 
-use plotters::prelude::{DrawingBackend, RGBAColor, SVGBackend};
-use plotters::style::Color;
 use web_sys::Element;
 
 use super::canvas::Canvas;
-use super::draw::{Painter, Surface, UNITS_PER_PX, length, units};
-use super::frame::Frame;
+use super::frame::Ranges;
 use super::palette::Palette;
-use super::{Mark, Panel, Plot, Point, Symbol, table};
-use crate::address;
-use crate::browser::{download_canvas, download_text, new_canvas};
+use super::pgfplots::pgfplots;
+use super::sheet::{Sheet, Width};
+use super::svg::svg;
+use super::{Mark, Panel, Plot, Symbol, table};
+use crate::browser::{download, download_text, new_canvas};
 
-const SIZE_PX: Point = [800.0, 600.0];
-const FONT_PX: f64 = 15.0;
-const PNG_DENSITY: f64 = 2.0;
+const PX_PER_INCH: f64 = 96.0;
+const MM_PER_INCH: f64 = 25.4;
+const PRINT_DPI: f64 = 600.0;
+/// A PNG chunk `pHYs` of 23 622 pixels a metre, which is [`PRINT_DPI`], in base 64.
+const PRINT_DPI_CHUNK: &str = "AAAACXBIWXMAAFxGAABcRgEUlENB";
+/// The signature and header of a PNG are 33 bytes, and so end on a whole digit of base 64.
+const PNG_HEADER_DIGITS: usize = 44;
+/// The style sheet gives an element with this attribute the light theme's colours.
+const ON_WHITE: &str = "data-on-white";
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Format {
     Svg,
     Png,
     Csv,
+    Pgfplots,
 }
 
-/// `element` gives the theme.
-pub fn export(panel: &Panel, format: Format, element: &Element) -> Option<()> {
-    let plot = panel.plot.as_deref()?;
-    let name = panel.name;
-    let link =
-        address::in_full(&address::experiment_on_screen().unwrap_or_else(address::on_screen));
-    let palette = Palette::at(element)?.with_font_px(FONT_PX);
-    match format {
-        Format::Csv => {
-            download_text(&format!("{name}.csv"), "text/csv", &table::csv(panel, plot, &link)).ok()
-        }
-        Format::Png => {
-            let canvas = new_canvas();
-            paint(&mut Canvas::cleared(&canvas, SIZE_PX, PNG_DENSITY)?, panel, plot, &palette);
-            download_canvas(&format!("{name}.png"), &canvas).ok()
-        }
-        Format::Svg => {
-            let mut drawing = String::new();
-            let mut surface = Svg(SVGBackend::with_string(
-                &mut drawing,
-                (length(SIZE_PX[0]), length(SIZE_PX[1])),
-            ));
-            paint(&mut surface, panel, plot, &palette);
-            surface.0.present().ok()?;
-            drop(surface);
-            // plotters sizes the picture in its own units, so it gets another first line.
-            let [width, height] = SIZE_PX;
-            let body = drawing.split_once('>')?.1;
-            let frame = format!("0 0 {} {}", width * UNITS_PER_PX, height * UNITS_PER_PX);
-            let link = link.replace('&', "&amp;").replace('<', "&lt;");
-            let svg = format!(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-                 viewBox=\"{frame}\" stroke-linejoin=\"round\"><desc>{link}</desc>{body}"
-            );
-            download_text(&format!("{name}.svg"), "image/svg+xml", &svg).ok()
+/// How SVG and PNG are set.
+#[derive(Clone, Copy, Default)]
+pub struct Style {
+    pub on_white: bool,
+    pub one_column: bool,
+}
+
+pub struct Export<'a> {
+    pub panel: &'a Panel,
+    /// The ranges of a zoom.
+    pub ranges: Option<Ranges>,
+    pub link: &'a str,
+    pub style: Style,
+}
+
+impl Export<'_> {
+    /// `element` gives the theme.
+    pub fn save(&self, format: Format, element: &Element) {
+        let on_white = self.style.on_white || format == Format::Pgfplots;
+        let _ = element.toggle_attribute_with_force(ON_WHITE, on_white);
+        self.write(format, element);
+        let _ = element.remove_attribute(ON_WHITE);
+    }
+
+    fn write(&self, format: Format, element: &Element) -> Option<()> {
+        let Self { panel, link, .. } = *self;
+        let name = panel.name;
+        let on_screen = panel.plot.as_deref()?;
+        let plot = for_print(on_screen, self.ranges);
+        let width = if self.style.one_column { Width::Column } else { Width::Slide };
+        let palette = Palette::at(element)?.for_export(width.font_px());
+        match format {
+            Format::Csv => {
+                let table = table::csv(panel, on_screen, link);
+                download_text(&format!("{name}.csv"), "text/csv", &table).ok()
+            }
+            Format::Pgfplots => {
+                let source = pgfplots(panel, &plot, link, &|ink| palette.colour(ink));
+                download_text(&format!("{name}.tex"), "application/x-tex", &source).ok()
+            }
+            Format::Png => {
+                let sheet = Sheet::new(panel, &plot, width);
+                download(&format!("{name}.png"), &png(&sheet, width, &palette)?).ok()
+            }
+            Format::Svg => {
+                let sheet = Sheet::new(panel, &plot, width);
+                let size = sheet.size_px.map(|length| match width {
+                    Width::Slide => length.to_string(),
+                    Width::Column => format!("{:.1}mm", length / PX_PER_INCH * MM_PER_INCH),
+                });
+                let drawing = svg(sheet.size_px, size, link, |svg| sheet.paint(svg, &palette))?;
+                download_text(&format!("{name}.svg"), "image/svg+xml", &drawing).ok()
+            }
         }
     }
 }
 
-fn paint(surface: &mut impl Surface, panel: &Panel, plot: &Plot, palette: &Palette) {
+/// The plot without what is live. A handle marks a point of the data, so a plain dot takes its
+/// place.
+pub fn for_print(plot: &Plot, ranges: Option<Ranges>) -> Plot {
     let mut plot = plot.clone();
-    plot.marks.retain(|mark| !matches!(mark, Mark::Live(_)));
-    plot.marks.extend(plot.handles.iter().map(|handle| Mark::Symbols {
+    plot.marks.retain(|mark| !mark.is_live());
+    plot.listed_beside.clear();
+    plot.marks.extend(plot.handles.drain(..).map(|handle| Mark::Symbols {
         points: vec![handle.at],
         symbol: Symbol::LargeDot,
         ink: handle.ink,
     }));
-    let (main, margin) = Frame::layout(
-        &plot,
-        [plot.x.range, plot.y.range],
-        [SIZE_PX[0] - FONT_PX, SIZE_PX[1] - FONT_PX / 2.0],
-        FONT_PX,
-        4.2 * FONT_PX,
-    );
-    let mut painter = Painter { surface, palette };
-    painter.sheet(SIZE_PX, &panel.title, &panel.note);
-    painter.plot(&plot, &main, margin.as_ref());
+    if let Some(ranges) = ranges {
+        [plot.x.range, plot.y.range] = ranges;
+    }
+    plot
 }
 
-struct Svg<'a>(SVGBackend<'a>);
-
-impl<'a> Surface for Svg<'a> {
-    type Backend = SVGBackend<'a>;
-
-    /// plotters divides the sizes of its SVG type by this.
-    const TYPE_SCALE: f64 = 1.24;
-
-    fn backend(&mut self) -> &mut Self::Backend {
-        &mut self.0
+/// The picture as a `data:` address.
+fn png(sheet: &Sheet, width: Width, palette: &Palette) -> Option<String> {
+    let density = if width == Width::Column { PRINT_DPI / PX_PER_INCH } else { 2.0 };
+    let canvas = new_canvas();
+    sheet.paint(&mut Canvas::cleared(&canvas, sheet.size_px, density)?, palette);
+    let mut address = canvas.to_data_url().ok()?;
+    if width == Width::Column {
+        // A canvas does not say how large its pixels are, so the figure would print far too wide.
+        let data_start = address.find(',')? + 1;
+        address.insert_str(data_start + PNG_HEADER_DIGITS, PRINT_DPI_CHUNK);
     }
-
-    fn lines(&mut self, lines: &[Vec<Point>], colour: RGBAColor, width_px: f64) {
-        for line in lines {
-            let _ = self
-                .0
-                .draw_path(line.iter().copied().map(units), &colour.stroke_width(length(width_px)));
-        }
-    }
-
-    fn dots(&mut self, centres: &[Point], colour: RGBAColor, radius_px: f64) {
-        for &centre in centres {
-            let _ = self.0.draw_circle(units(centre), length(radius_px), &colour, true);
-        }
-    }
+    Some(address)
 }

@@ -1,135 +1,179 @@
-//! Finds room for each label beside what it names.
+//! Finds room for a label beside what it names, where nothing crosses it and it can mean nothing
+//! else.
 
 use super::Point;
-use super::clip::{dash, distance};
+use super::clip::{between, distance};
 use super::frame::Rect;
+use super::survey::{Name, Shape, Survey, Trace, dotted};
+use super::text::{Role, Text};
 
-/// Pixels between the points that stand in for a line.
-const SPACING_PX: f64 = 5.0;
-const MAX_ANCHORS: usize = 24;
+const MOST_ANCHORS: usize = 32;
+/// What is kept free round a label.
+const CLEARANCE_PX: f64 = 2.0;
+/// A line's label starts this far from it. It may stay while the line moves to the second distance.
+const GAPS_PX: [f64; 2] = [4.0, 8.0];
+/// Any other line is at least this much further away.
+const LEAD_PX: f64 = 5.0;
+/// A point's label lies this many times the size of its type away. All but the first need a leader.
+const POINT_GAPS: [f64; 4] = [0.75, 1.7, 2.7, 4.0];
+/// The directions from an anchor, the best first.
+const SIDES: [Point; 8] = [
+    [1.0, -1.0],
+    [0.0, -1.0],
+    [1.0, 0.0],
+    [-1.0, 1.0],
+    [0.0, 1.0],
+    [-1.0, 0.0],
+    [-1.0, -1.0],
+    [1.0, 1.0],
+];
 
 pub struct Placer {
     area: Rect,
     font_px: f64,
-    obstacles: Vec<Point>,
-    taken: Vec<Rect>,
+    survey: Survey,
+    /// The anchors of all names of points.
+    named_points: Vec<Point>,
+    pub texts: Vec<Text>,
+    /// Thin lines from points to labels that had to stand off.
+    pub leaders: Vec<Vec<Point>>,
+    /// Room that is taken by something other than a text.
+    pub reserved: Option<Rect>,
 }
 
 impl Placer {
-    pub fn new(area: Rect, font_px: f64) -> Self {
-        Self { area, font_px, obstacles: Vec::new(), taken: Vec::new() }
+    pub fn new(area: Rect, font_px: f64, survey: Survey, names: &[Name]) -> Self {
+        let points = names.iter().filter(|name| name.shape == Shape::Point);
+        let named_points = points.map(|name| name.anchors[0]).collect();
+        let (texts, leaders) = Default::default();
+        Self { area, font_px, survey, named_points, texts, leaders, reserved: None }
     }
 
-    /// Keeps labels off a line. Returns places along it for its own label, the best first.
-    pub fn avoid_line(&mut self, stretches: &[Vec<Point>]) -> Vec<Point> {
-        let dashes = stretches.iter().flat_map(|stretch| dash(stretch, &[SPACING_PX / 2.0; 2]));
-        let points: Vec<Point> = dashes.map(|dash| dash[0]).collect();
-        // A label is clearest where no other line is near, and a little past the middle.
-        let stride = points.len().div_ceil(MAX_ANCHORS).max(1);
-        let mut anchors: Vec<(usize, Point)> =
-            points.iter().copied().enumerate().step_by(stride).collect();
-        anchors.sort_by_key(|(index, _)| index.abs_diff(points.len() * 3 / 5));
-        self.obstacles.extend(points);
-        anchors.into_iter().map(|(_, anchor)| anchor).collect()
+    /// Sets a label with its middle at `centre`, if it may stand there.
+    pub fn place_at(&mut self, name: &Name, centre: Point) -> bool {
+        let text = self.text_of(name).at(centre, [0.5; 2]);
+        let fits = self.suits(name, &text.area);
+        if fits {
+            self.take(name, text);
+        }
+        fits
     }
 
-    pub fn avoid_point(&mut self, point: Point) {
-        self.obstacles.push(point);
+    /// Sets a label in the best place there is, and returns its middle.
+    pub fn place(&mut self, name: &Name) -> Option<Point> {
+        let text = self.text_of(name);
+        let mut candidates = self.candidates(name, text.area).into_iter();
+        let area = candidates.find(|area| self.suits(name, area))?;
+        self.take(name, Text { area, ..text });
+        Some(area.centre())
     }
 
-    /// The box for a label `width` wide near one of `anchors`, at `gap_px` from it.
-    pub fn place(&mut self, width: f64, anchors: &[Point], gap_px: f64) -> Option<Rect> {
-        let height = 1.2 * self.font_px;
-        let sides = [
-            [1.0, -1.0],
-            [1.0, 0.0],
-            [-1.0, 1.0],
-            [-1.0, 0.0],
-            [-1.0, -1.0],
-            [1.0, 1.0],
-            [0.0, -1.0],
-            [0.0, 1.0],
-        ];
-        let mut best = None::<(Rect, f64)>;
-        for (rank, &anchor) in anchors.iter().enumerate() {
-            let within = |reach: Point| {
-                move |obstacle: &&Point| {
-                    (0..2).all(|axis| (obstacle[axis] - anchor[axis]).abs() < reach[axis])
-                }
-            };
-            let near: Vec<Point> = self
-                .obstacles
-                .iter()
-                .filter(within([gap_px + width, gap_px + height]))
-                .copied()
-                .collect();
-            let crowding = near.iter().filter(within([11.0; 2])).count().saturating_sub(6);
-            let handicap = 0.02 * rank as f64 + 0.25 * crowding as f64;
-            for [across, down] in sides {
-                if best.is_some_and(|(_, least)| least <= handicap) {
-                    break;
-                }
-                let gap = gap_px / f64::hypot(across, down);
-                let x = anchor[0] + across * (gap + width / 2.0);
-                let y = anchor[1] + down * (gap + height / 2.0);
-                let area = Rect {
-                    left: x - width / 2.0,
-                    top: y - height / 2.0,
-                    right: x + width / 2.0,
-                    bottom: y + height / 2.0,
+    /// Whether a legend over `area` would hide nothing.
+    pub fn is_empty(&self, area: &Rect) -> bool {
+        self.is_clear(area) && !self.survey.grounds.iter().any(|ground| ground.overlaps(area))
+    }
+
+    pub fn is_on_ground(&self, area: &Rect) -> bool {
+        self.survey.grounds.iter().any(|ground| ground.overlaps(area))
+    }
+
+    fn text_of(&self, name: &Name) -> Text {
+        match name.shape {
+            Shape::Rule => {
+                Text::new(&name.words, 0.92 * self.font_px, name.ink, Role::Label).turn()
+            }
+            _ => Text::new(&name.words, self.font_px, name.ink, Role::Label),
+        }
+    }
+
+    fn candidates(&self, name: &Name, size: Rect) -> Vec<Rect> {
+        let beside = |[x, y]: Point, gap: f64, [across, down]: Point| {
+            let step = gap / across.hypot(down);
+            let shares = [(1.0 - across) / 2.0, (1.0 - down) / 2.0];
+            size.at([x + across * step, y + down * step], shares)
+        };
+        let around = |anchor: Point, gap: f64| SIDES.map(|side| beside(anchor, gap, side));
+        let count = name.anchors.len();
+        let mut places: Vec<usize> = (0..count).step_by(count.div_ceil(MOST_ANCHORS)).collect();
+        match name.shape {
+            Shape::Point => {
+                let rings = POINT_GAPS.map(|gap| around(name.anchors[0], gap * self.font_px));
+                rings.concat()
+            }
+            // From the bottom up, since curves of errors start at the top.
+            Shape::Rule => {
+                let both_sides = |place: usize| {
+                    let [x, y] = name.anchors[place];
+                    let middle = [x, y - size.height() / 2.0 - GAPS_PX[0]];
+                    [-1.0, 1.0].map(|across| beside(middle, GAPS_PX[0], [across, 0.0]))
                 };
-                let cost = handicap + self.cost(&area, &near);
-                if best.is_none_or(|(_, least)| cost < least) {
-                    best = Some((area, cost));
-                }
+                places.into_iter().flat_map(both_sides).collect()
+            }
+            // From a little past the middle outwards.
+            Shape::Curve => {
+                places.sort_by_key(|place| place.abs_diff(count * 3 / 5));
+                let at_gap = |gap: f64| {
+                    places.iter().flat_map(move |&place| around(name.anchors[place], gap))
+                };
+                at_gap(GAPS_PX[0]).chain(at_gap(GAPS_PX[1] - 1.0)).collect()
             }
         }
-        let (best, _) = best?;
-        self.taken.push(best);
-        Some(best)
     }
 
-    fn cost(&self, area: &Rect, obstacles: &[Point]) -> f64 {
-        let corners = [[area.left, area.top], [area.right, area.bottom]];
-        let outside: f64 =
-            corners.iter().map(|&corner| distance(corner, self.area.nearest_to(corner))).sum();
-        let covered = self.taken.iter().filter(|taken| taken.overlaps(area)).count();
-        let crossed = obstacles.iter().filter(|&&obstacle| area.contains(obstacle)).count();
-        10.0 * outside + 60.0 * covered as f64 + crossed as f64
+    fn suits(&self, name: &Name, area: &Rect) -> bool {
+        if !self.is_clear(area) {
+            return false;
+        }
+        let near = area.grown(POINT_GAPS[3] * self.font_px + 1.0);
+        let gap_to = |points: &[Point]| {
+            let near = points.iter().filter(|&&point| near.contains(point));
+            near.map(|&point| area.distance_to(point)).fold(f64::INFINITY, f64::min)
+        };
+        let own_gap = gap_to(&name.anchors);
+        if name.shape == Shape::Point {
+            return match self.leader(name, area) {
+                Some(leader) => own_gap.is_finite() && self.crosses_no_text(leader),
+                None => own_gap <= gap_to(&self.named_points),
+            };
+        }
+        // A turned label can only be a rule's, and a level one only a curve's.
+        let is_rival = |trace: &&Trace| trace.mark != name.mark && trace.shape == Some(name.shape);
+        let mut rivals = self.survey.traces.iter().filter(is_rival);
+        own_gap <= GAPS_PX[1] && rivals.all(|rival| gap_to(&rival.points) >= own_gap + LEAD_PX)
     }
-}
 
-/// An estimate, since measuring would go through the document.
-pub fn text_width(text: &str, font_px: f64) -> f64 {
-    let em = |character: char| {
-        if "iljtfr.,:;()1 ·′".contains(character) {
-            0.34
-        } else if character.is_uppercase() || "mw%=−".contains(character) {
-            0.72
-        } else {
-            0.59
+    fn is_clear(&self, area: &Rect) -> bool {
+        let padded = area.grown(CLEARANCE_PX);
+        let mut taken = self.texts.iter().map(|text| &text.area).chain(&self.reserved);
+        let touches = |&(centre, radius): &(Point, f64)| {
+            area.grown(radius).contains(centre) && area.distance_to(centre) < radius
+        };
+        let crosses = |trace: &Trace| trace.points.iter().any(|&point| padded.contains(point));
+        self.area.encloses(&area.grown(1.0))
+            && !taken.any(|taken| taken.overlaps(&padded))
+            && !self.survey.discs.iter().any(touches)
+            && !self.survey.traces.iter().any(crosses)
+    }
+
+    fn leader(&self, name: &Name, area: &Rect) -> Option<Vec<Point>> {
+        let anchor = name.anchors[0];
+        let end = area.grown(1.0).nearest_to(anchor);
+        let length = distance(anchor, end);
+        let stands_off = name.shape == Shape::Point && length > POINT_GAPS[0] * self.font_px;
+        stands_off.then(|| vec![between(anchor, end, 0.4 * self.font_px / length), end])
+    }
+
+    fn crosses_no_text(&self, line: Vec<Point>) -> bool {
+        let is_free = |point: Point| !self.texts.iter().any(|text| text.area.contains(point));
+        dotted(&[line]).into_iter().all(is_free)
+    }
+
+    fn take(&mut self, name: &Name, text: Text) {
+        if let Some(leader) = self.leader(name, &text.area) {
+            let points = dotted(std::slice::from_ref(&leader));
+            self.survey.traces.push(Trace { mark: name.mark, shape: None, points });
+            self.leaders.push(leader);
         }
-    };
-    text.chars().map(em).sum::<f64>() * font_px
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn labels_stay_inside_and_off_each_other_and_the_lines() {
-        let area = Rect { left: 0.0, top: 0.0, right: 300.0, bottom: 100.0 };
-        let mut placer = Placer::new(area, 12.0);
-        let anchors = [2.0, 8.0].map(|y| placer.avoid_line(&[vec![[0.0, y], [300.0, y + 40.0]]]));
-        let [first, second] = anchors.map(|anchors| placer.place(70.0, &anchors, 4.0).unwrap());
-        assert!(!first.overlaps(&second));
-        for label in [first, second] {
-            assert!(
-                area.contains([label.left, label.top])
-                    && area.contains([label.right, label.bottom])
-            );
-            assert!(!placer.obstacles.iter().any(|&point| label.contains(point)));
-        }
+        self.texts.push(text);
     }
 }

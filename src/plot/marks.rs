@@ -1,127 +1,97 @@
-//! Draws a plot's marks, and then their labels.
+//! Draws a plot's marks.
 
 use plotters::prelude::{Color, DrawingBackend};
-use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use super::clip::{clip, clip_polygon};
-use super::draw::{Painter, Surface, length, style, units};
-use super::frame::{Frame, Rect, share};
+use super::clip::clip_polygon;
+use super::draw::{Painter, Surface, length, units};
+use super::frame::Frame;
 use super::heat::heat_colour;
-use super::labels::{Placer, text_width};
 use super::{Axis, Ink, Mark, Point, Stroke, Symbol};
 
+/// How much wider than a line the paper under it is, on a heat map.
+const HALO_PX: f64 = 2.0;
+/// Cells reach this far into their neighbours, so that no paper shows between them.
+const OVERLAP_PX: f64 = 0.5;
+
 impl<S: Surface> Painter<'_, S> {
+    /// `scale` is that of the plot's colour bar.
     pub(super) fn marks(&mut self, marks: &[Mark], frame: &Frame, scale: Option<&Axis>) {
         let area = frame.area;
-        let cut = |points: &[Point]| clip(points.iter().map(|&point| frame.pixel(point)), &area);
-        let visible = |points: &[Point]| -> Vec<Point> {
-            points.iter().map(|&point| frame.pixel(point)).filter(|&at| area.contains(at)).collect()
-        };
-        let mut placer = Placer::new(area, self.palette.font_px);
-        let mut labels = Vec::new();
+        let haloed = scale.is_some();
         for mark in marks {
             match mark.plain() {
-                Mark::Live(_) => {}
-                Mark::Rule { x, stroke, label } => {
-                    let [x, _] = frame.pixel([*x, 1.0]);
-                    let stretches = clip([[x, area.top], [x, area.bottom]], &area);
-                    labels.push((label, stroke.ink, None, placer.avoid_line(&stretches), 5.0));
-                    self.stroke(stretches, *stroke);
+                Mark::Line { points, stroke, .. } => {
+                    let stretches = match mark.rule_at() {
+                        Some(x) => frame.upright(x),
+                        None => frame.stretches(points),
+                    };
+                    self.lines(stretches, *stroke, haloed);
                 }
-                Mark::Heat { cells } => {
-                    let Some(scale) = scale else { continue };
-                    for (corners, value) in cells {
-                        let [a, b] = corners.map(|corner| area.nearest_to(frame.pixel(corner)));
-                        let first = units([a[0].min(b[0]), a[1].min(b[1])]);
-                        let last = units([a[0].max(b[0]), a[1].max(b[1])]);
-                        let colour = heat_colour(share(scale, *value), false);
-                        let _ = self.surface.backend().draw_rect(first, last, &colour, true);
-                    }
-                }
-                Mark::Line { points, stroke, label } => {
-                    let stretches = cut(points);
-                    let anchors = placer.avoid_line(&stretches);
-                    // A sample of the stroke tells which line is meant where several run close.
-                    let upright = points.windows(2).all(|pair| pair[0][0] == pair[1][0]);
-                    let sample = if upright { None } else { Some(*stroke) };
-                    labels.extend(
-                        label.iter().map(|text| (text, stroke.ink, sample, anchors.clone(), 5.0)),
-                    );
-                    self.stroke(stretches, *stroke);
-                }
+                Mark::Rule { x, stroke, .. } => self.lines(frame.upright(*x), *stroke, haloed),
                 Mark::Mesh { lines, stroke } => {
-                    self.stroke(lines.iter().flat_map(|line| cut(line)).collect(), *stroke)
+                    let stretches = lines.iter().flat_map(|line| frame.stretches(line));
+                    self.lines(stretches.collect(), *stroke, haloed);
                 }
                 Mark::Boxes { corners, ink, opacity } => {
-                    for corners in corners {
-                        self.fill(
-                            corners.map(|corner| area.nearest_to(frame.pixel(corner))),
-                            *ink,
-                            *opacity,
-                        );
+                    for &corners in corners {
+                        self.fill(frame.rect(corners), *ink, *opacity);
+                    }
+                }
+                Mark::Heat { cells } => {
+                    if let Some(scale) = scale {
+                        self.heat(cells, frame, scale);
                     }
                 }
                 Mark::Polygon { corners, ink, opacity } => {
-                    let corners = clip_polygon(
-                        corners.iter().map(|&corner| frame.pixel(corner)).collect(),
-                        &area,
-                    );
+                    let corners = corners.iter().map(|&corner| frame.pixel(corner)).collect();
                     let _ = self.surface.backend().fill_polygon(
-                        corners.into_iter().map(units),
+                        clip_polygon(corners, &area).into_iter().map(units),
                         &self.palette.colour(*ink).mix(*opacity),
                     );
-                }
-                Mark::Words { words, ink } => {
-                    let small = style(self.palette, *ink, 0.85 * S::TYPE_SCALE)
-                        .pos(Pos::new(HPos::Center, VPos::Center));
-                    for (at, word) in words
-                        .iter()
-                        .map(|(at, word)| (frame.pixel(*at), word))
-                        .filter(|(at, _)| area.contains(*at))
-                    {
-                        let _ = self.surface.backend().draw_text(word, &small, units(at));
-                    }
                 }
                 Mark::Cloud { points, ink } => {
                     let radius_px = (area.width() / 190.0)
                         .clamp(1.1, 2.6 * self.palette.line_scale)
                         * if points.len() < 100 { 2.0 } else { 1.0 };
-                    self.surface.dots(
-                        &visible(points),
-                        self.palette.colour(*ink).mix(0.5),
-                        radius_px,
-                    );
+                    let colour = self.palette.colour(*ink).mix(0.5);
+                    self.surface.dots(&frame.visible(points), colour, radius_px);
                 }
                 Mark::Symbols { points, symbol, ink } => {
-                    let centres = visible(points);
-                    for &centre in centres.iter().take(100) {
-                        placer.avoid_point(centre);
+                    let centres = frame.visible(points);
+                    if haloed {
+                        let radius_px = (symbol.radius_px() + 0.5) * self.palette.font_px / 12.0;
+                        let paper = self.palette.colour(Ink::Paper).mix(0.8);
+                        self.surface.dots(&centres, paper, radius_px);
                     }
                     self.symbols(&centres, *symbol, *ink);
                 }
-                // These have one place to be, so they choose first.
-                Mark::Label { at, text, ink } => {
-                    labels.insert(0, (text, *ink, None, visible(&[*at]), 8.0))
-                }
-            }
-        }
-        for (text, ink, sample, anchors, gap_px) in labels {
-            let indent = sample.map_or(0.0, |_| 1.7 * self.palette.font_px);
-            let width = indent + text_width(text, self.palette.font_px);
-            let Some(Rect { left, top, right, bottom }) = placer.place(width, &anchors, gap_px)
-            else {
-                continue;
-            };
-            let middle = (top + bottom) / 2.0 + 0.5;
-            self.fill([[left, top], [right, bottom]], Ink::Paper, 0.6);
-            self.text(text, [left + indent, middle], ink, Pos::new(HPos::Left, VPos::Center));
-            if let Some(stroke) = sample {
-                self.stroke(vec![vec![[left, middle], [left + 0.82 * indent, middle]]], stroke);
+                // The layout has these.
+                Mark::Words { .. } | Mark::Label { .. } | Mark::Live(_) => {}
             }
         }
     }
 
-    fn symbols(&mut self, centres: &[Point], symbol: Symbol, ink: Ink) {
+    fn lines(&mut self, lines: Vec<Vec<Point>>, stroke: Stroke, haloed: bool) {
+        if haloed {
+            let halo = Stroke { ink: Ink::Paper, width_px: stroke.width_px + HALO_PX, ..stroke };
+            self.stroke(lines.clone(), halo);
+        }
+        self.stroke(lines, stroke);
+    }
+
+    pub(super) fn heat(&mut self, cells: &[([Point; 2], f64)], frame: &Frame, scale: &Axis) {
+        let on_dark_paper = self.palette.is_dark();
+        for &(corners, value) in cells {
+            let cell = frame.rect(corners);
+            if cell.width() > 0.0 && cell.height() > 0.0 && !value.is_nan() {
+                let [first, last] = cell.grown(OVERLAP_PX).corners().map(units);
+                let colour = heat_colour(scale.share(value), on_dark_paper);
+                let _ = self.surface.backend().draw_rect(first, last, &colour, true);
+            }
+        }
+    }
+
+    pub(super) fn symbols(&mut self, centres: &[Point], symbol: Symbol, ink: Ink) {
         let size = self.palette.font_px / 12.0;
         let colour = self.palette.colour(ink);
         let around = |shape: &[Point]| -> Vec<Vec<Point>> {

@@ -2,6 +2,7 @@
 
 mod axes;
 mod canvas;
+mod caption;
 mod chart;
 mod clip;
 mod cloud;
@@ -11,18 +12,31 @@ mod draw;
 mod export;
 mod figure;
 mod frame;
+mod gestures;
+mod gutters;
 mod heat;
 mod labels;
+mod layout;
+mod legend;
 mod marks;
 mod palette;
 mod panel;
+mod pgfplots;
+mod sheet;
+mod stage;
 mod summary;
+mod survey;
+mod svg;
 mod table;
+mod tex;
+mod text;
 mod ticks;
 mod tooltip;
+mod zoom;
 
 use std::rc::Rc;
 
+pub use caption::{Caption, experiment_in_words, fields_in_words};
 pub use chart::Chart;
 pub use corner::{DOWNLOAD_ICON, fill_button, icon};
 pub use drag::{Drag, Handle};
@@ -49,6 +63,8 @@ pub struct Plot {
     pub margin: Option<Margin>,
     /// The scale of the values of [`Mark::Heat`].
     pub colour_bar: Option<Axis>,
+    /// Names that the page lists beside the plot, and that need no legend there.
+    pub listed_beside: Vec<String>,
     /// Places that have something to tell the pointer.
     pub spots: Vec<Spot>,
     /// Points that can be dragged.
@@ -90,6 +106,12 @@ impl Axis {
         let range = [-0.5, names.len().max(1) as f64 - 0.5];
         Self { names, whole: true, ..Self::linear(label, range) }
     }
+
+    /// Whether the two differ in their ranges at most.
+    fn means_the_same_as(&self, other: &Self) -> bool {
+        (&self.label, self.logarithmic, &self.names)
+            == (&other.label, other.logarithmic, &other.names)
+    }
 }
 
 #[derive(Clone)]
@@ -106,7 +128,7 @@ pub enum Mark {
         stroke: Stroke,
         label: Option<String>,
     },
-    /// Many lines in one style, which labels may cross.
+    /// Many lines in one style, which have no name.
     Mesh {
         lines: Rc<[Vec<Point>]>,
         stroke: Stroke,
@@ -176,6 +198,22 @@ impl Mark {
         Self::Live(Box::new(self))
     }
 
+    fn is_live(&self) -> bool {
+        matches!(self, Self::Live(_))
+    }
+
+    /// Where it stands, if it is a rule or a [`vertical`] line.
+    fn rule_at(&self) -> Option<f64> {
+        match self.plain() {
+            Self::Rule { x, .. } => Some(*x),
+            Self::Line { points, .. } => match points[..] {
+                [[x, _], [top_x, FAR]] if x == top_x => Some(x),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
     /// The mark itself, whether or not it is live.
     fn plain(&self) -> &Self {
         match self {
@@ -223,6 +261,17 @@ pub enum Symbol {
     Cross,
     /// Points down, from a value that the truth lies below.
     UpperBound,
+}
+
+impl Symbol {
+    /// How far it reaches from its centre, beside type of 12 pixels.
+    fn radius_px(self) -> f64 {
+        match self {
+            Self::Dot => 3.5,
+            Self::Cross | Self::UpperBound => 5.0,
+            Self::LargeDot | Self::Ring => 7.5,
+        }
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -80,8 +80,15 @@ impl Palette {
         })
     }
 
-    pub fn with_font_px(self, font_px: f64) -> Self {
-        Self { font_px, line_scale: 1.0, ..self }
+    /// For a file, which may be opened where the page's typeface is missing. The others named are
+    /// no wider.
+    pub fn for_export(self, font_px: f64) -> Self {
+        let font_family = "Inter, Helvetica, Arial, sans-serif".to_owned();
+        Self { font_px, font_family, line_scale: 1.0, ..self }
+    }
+
+    pub fn is_dark(&self) -> bool {
+        self.colour(Ink::Paper).1 < 128
     }
 
     pub fn colour(&self, ink: Ink) -> RGBColor {

@@ -13,7 +13,7 @@ pub struct Panel {
     pub title: AttrValue,
     /// One line on what to notice.
     pub note: AttrValue,
-    /// How the work stands. It follows the note on the screen, and is never exported.
+    /// How the work stands, or what to do here. It follows the note on the screen, and is never exported.
     pub status: String,
     /// The parameters, for an export. If empty, they are taken from the page's link.
     pub caption: String,
@@ -42,6 +42,14 @@ impl Panel {
             signal: None,
             counts: Vec::new(),
         }
+    }
+
+    pub fn with_status(self, status: &str) -> Self {
+        Self { status: status.to_owned(), ..self }
+    }
+
+    pub fn captioned(self, caption: String) -> Self {
+        Self { caption, ..self }
     }
 
     pub fn showing(self, signal: Ink) -> Self {

@@ -5,6 +5,9 @@ use crate::format::{count, significant};
 
 pub fn summary(plot: &Plot) -> String {
     let axis = |axis: &super::Axis| {
+        if !axis.names.is_empty() {
+            return format!("{}: {}", axis.label, axis.names.join(", "));
+        }
         format!(
             "{} from {} to {}",
             axis.label,
@@ -18,7 +21,14 @@ pub fn summary(plot: &Plot) -> String {
     }
     let at = |[x, y]: Point| format!("{} at {}", significant(y), significant(x));
     for mark in &plot.marks {
-        sentences.extend(match mark {
+        sentences.extend(match mark.plain() {
+            Mark::Rule { x, label, .. } if !label.is_empty() => {
+                Some(format!("{label} at {}", significant(*x)))
+            }
+            Mark::Heat { cells } => plot
+                .colour_bar
+                .as_ref()
+                .map(|scale| format!("{} cells, coloured by {}", cells.len(), axis(scale))),
             Mark::Line { points, label: Some(label), .. } => match points[..] {
                 [[x, _], [_, FAR]] => Some(format!("{label} at {}", significant(x))),
                 [first, .., last] => {

@@ -1,6 +1,6 @@
 //! A plot's data as a table, and a table as CSV.
 
-use super::{FAR, Mark, Panel, Plot, Point};
+use super::{FAR, Mark, Panel, Plot, Point, vertical};
 
 /// The series, the number of the mark, and two corners.
 const COLUMNS: usize = 6;
@@ -25,12 +25,23 @@ impl Table {
         let marks = of_main.chain(of_margin.map(|mark| ("margin, ", mark)));
         let mut rows = Vec::new();
         for (place, (prefix, mark)) in marks.enumerate() {
-            let Some((name, shapes)) = shapes_of(mark) else { continue };
-            for corners in shapes {
+            let as_line = match mark {
+                Mark::Rule { x, stroke, label } => {
+                    Some(Mark::labelled(vertical(*x), *stroke, label))
+                }
+                _ => None,
+            };
+            let Some((name, shapes)) = shapes_of(as_line.as_ref().unwrap_or(mark)) else {
+                continue;
+            };
+            for (index, corners) in shapes.into_iter().enumerate() {
                 let series = Cell::Text(format!("{prefix}{name}"));
                 let mut row = vec![series, Cell::Number(Some(place as f64 + 1.0))];
                 row.extend(corners.iter().flatten().map(|&value| coordinate(value)));
                 row.resize(COLUMNS, Cell::Number(None));
+                if let Mark::Heat { cells } = mark {
+                    row.push(Cell::Number(Some(cells[index].1)));
+                }
                 rows.push(row);
             }
         }
@@ -39,17 +50,16 @@ impl Table {
         };
         let x = named(&plot.x.label, "x");
         let y = named(&plot.y.label, "y");
-        Self {
-            headings: vec![
-                "series".to_owned(),
-                "mark".to_owned(),
-                x.clone(),
-                y.clone(),
-                format!("to {x}"),
-                format!("to {y}"),
-            ],
-            rows,
-        }
+        let mut headings = vec![
+            "series".to_owned(),
+            "mark".to_owned(),
+            x.clone(),
+            y.clone(),
+            format!("to {x}"),
+            format!("to {y}"),
+        ];
+        headings.extend(plot.colour_bar.iter().map(|scale| named(&scale.label, "value")));
+        Self { headings, rows }
     }
 }
 
