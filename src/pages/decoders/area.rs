@@ -50,6 +50,9 @@ pub(super) fn Area(StudyProps { editor, form }: &StudyProps) -> Html {
         alpha,
     };
     let trials = (0..if signalling == Signalling::Pam { 4 } else { 3 }).map(nearby).collect();
+    let quantizer = format!("Quantizer: {shaping}; Constellation: {}", constellation(signalling));
+    let at_the_point =
+        format!("{quantizer}; SNR: {} dB; α: {}.", fixed(snr_db, 2), fixed(alpha, 3));
     let here = use_study(QuantizerCurves { shaping: shaping.clone(), trials });
     let sweep = use_study(QuantizerCurves { shaping, trials: sweep_trials(signalling) });
 
@@ -98,9 +101,9 @@ pub(super) fn Area(StudyProps { editor, form }: &StudyProps) -> Html {
             <main class="pair" aria-busy={(here.is_busy() || sweep.is_busy()).to_string()}>
                 <dl class="readouts" aria-busy={here.stale.to_string()}>{ for cards }</dl>
                 <div class="plots">
-                    <Figure panel={transfer_curves(&here)} stale={here.stale} />
+                    <Figure panel={transfer_curves(&here).captioned(at_the_point)} stale={here.stale} />
                     <Figure
-                        panel={limits(&sweep, [snr_db, experiment.rate()])}
+                        panel={limits(&sweep, [snr_db, experiment.rate()]).captioned(quantizer + ".")}
                         stale={sweep.stale}
                     />
                 </div>
@@ -108,6 +111,10 @@ pub(super) fn Area(StudyProps { editor, form }: &StudyProps) -> Html {
             { alert(editor, here.failed || sweep.failed) }
         </>
     }
+}
+
+fn constellation(signalling: Signalling) -> &'static str {
+    if signalling == Signalling::Bpsk { "BPSK" } else { "4-PAM" }
 }
 
 /// The MMSE rule over all SNRs, and each fixed α about the SNR that suits it.
@@ -173,7 +180,8 @@ fn limits(sweep: &Curves, [snr_db, rate]: Point) -> Panel {
         )
         .curve("MMSE α", Stroke::solid(Ink::Transmitted, 2.25), series(0));
         let chart = TENTHS.fold(chart, |chart, tenths| {
-            chart.curve(format!("α = 0.{tenths}"), Stroke::solid(Ink::Muted, 0.8), series(tenths))
+            let stroke = Stroke { width_px: 1.25, ..Stroke::series(tenths - TENTHS.start()) };
+            chart.curve(format!("α = 0.{tenths}"), stroke, series(tenths))
         });
         chart.point("the code", place(snr_db, rate), Ink::Text).finish()
     });

@@ -12,7 +12,7 @@ use crate::address::Page;
 use crate::compute::use_study;
 use crate::controls::{Edit, Offer, Select, SliderField, TypedField, option_control};
 use crate::format::{fixed, significant};
-use crate::plot::{Axis, Figure, Ink, Mark, Panel, Plot, Spot, Stroke, Symbol};
+use crate::plot::{Axis, Figure, Ink, Mark, Panel, Plot, Spot, Stroke, Symbol, fields_in_words};
 use crate::shell::{Header, alert, card, readout};
 use crate::state::LabState;
 use crate::state::keys::decoders::SCALE;
@@ -58,6 +58,8 @@ pub(super) fn Designer(StudyProps { editor, .. }: &StudyProps) -> Html {
         verdict,
         [chosen("checks"), chosen("doping")],
     );
+    let caption = fields_in_words(goal.fields());
+    let chart = exit_chart::of_design(design, state.view.option(&SCALE) == "log");
     html! {
         <>
             <Header page={Page::Decoders} query={state.query()} />
@@ -89,13 +91,10 @@ pub(super) fn Designer(StudyProps { editor, .. }: &StudyProps) -> Html {
             <main class="pair" aria-busy={fitting.is_busy().to_string()}>
                 { readouts }
                 <div class="plots">
-                    <Figure
-                        panel={exit_chart::of_design(design, state.view.option(&SCALE) == "log")}
-                        {stale}
-                    >
+                    <Figure panel={chart.captioned(caption.clone())} {stale}>
                         { option_control(&state.view, &SCALE, &editor.on_edit()) }
                     </Figure>
-                    <Figure panel={degrees(design)} {stale} />
+                    <Figure panel={degrees(design).captioned(caption)} {stale} />
                 </div>
             </main>
             { alert(editor, fitting.failed) }

@@ -15,6 +15,7 @@ use yew::prelude::*;
 
 use crate::address::{Page, PageProps};
 use crate::controls::{Edit, Form};
+use crate::plot::{Caption, experiment_in_words};
 use crate::schemes::{self, DecoderProps, DecoderView, PRESET_FAMILIES};
 use crate::state::keys::decoders::STUDY;
 use crate::state::{EditorHandle, use_editor};
@@ -64,10 +65,13 @@ pub fn Decoders(props: &PageProps) -> Html {
 fn decoder(StudyProps { editor, form }: StudyProps) -> Html {
     let sidebar = sidebar::sidebar(&editor, &form);
     let view = schemes::of(&form.experiment).decoder_view(&form.experiment);
-    match view.expect("the stand-in can be watched") {
+    // The link may name another experiment than the stand-in on show.
+    let caption = Caption(experiment_in_words(&form.experiment, &[]));
+    let watched = match view.expect("the stand-in can be watched") {
         DecoderView::Iterative(halves) => {
             html! { <block::Block {editor} {form} {sidebar} {halves} /> }
         }
         DecoderView::Own(view) => view(DecoderProps { editor, form, sidebar }),
-    }
+    };
+    html! { <ContextProvider<Caption> context={caption}>{ watched }</ContextProvider<Caption>> }
 }

@@ -171,10 +171,10 @@ fn cells(lattice: &Lattice, basis: [Point; 2], tiles: &[Tile], ratio: i64, reach
     );
     let handles =
         basis.iter().zip(BASIS).map(|(&at, (name, ink))| Handle { at, name, ink }).collect();
-    let note = if ratio > 1 {
-        "Each coarse cell holds every coset once, as numbered"
+    let (note, invitation) = if ratio > 1 {
+        ("Each coarse cell holds every coset once, as numbered", "")
     } else {
-        "Drag the basis vectors; many bases give the same lattice"
+        ("Many bases give the same lattice", "drag the basis vectors")
     };
     Panel::new(
         "cells",
@@ -182,4 +182,5 @@ fn cells(lattice: &Lattice, basis: [Point; 2], tiles: &[Tile], ratio: i64, reach
         note,
         Plot { handles, ..Plot::square(["x₁", "x₂"], reach, marks) },
     )
+    .with_status(invitation)
 }

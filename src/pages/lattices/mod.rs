@@ -18,6 +18,7 @@ use self::studies::Measuring;
 use crate::address::{Page, PageProps};
 use crate::compute::use_study;
 use crate::controls::{number_controls, option_control};
+use crate::plot::Caption;
 use crate::shell::{Header, alert};
 use crate::state::keys::lattices::{LOOK, NEST, PLANE, REDUCE, TILING, TURN};
 use crate::state::{EditorHandle, LabState, use_editor};
@@ -95,11 +96,18 @@ pub fn Lattices(props: &PageProps) -> Html {
             </aside>
             <main class="pair">
                 { readouts::readouts(&survey) }
-                <div class="plots">{ plots }</div>
+                <ContextProvider<Caption> context={caption(look, &lattice)}>
+                    <div class="plots">{ plots }</div>
+                </ContextProvider<Caption>>
             </main>
             { alert(&editor, survey.failed) }
         </>
     }
+}
+
+fn caption(look: &str, lattice: &Lattice) -> Caption {
+    let lead = if look == "gains" { "The ring marks the lattice" } else { "Lattice:" };
+    Caption(format!("{lead} {lattice}."))
 }
 
 /// The lattice chosen here, or else the lab's if that has anything to show.

@@ -49,14 +49,15 @@ pub(super) fn Solid(ViewProps { editor, lattice }: &ViewProps) -> Html {
         }
     };
     let note = cell.as_ref().as_ref().map_or("The cell is too thin to draw".to_owned(), |cell| {
-        format!("{} faces, each halfway to a neighbour; drag to turn it", cell.faces().len())
+        format!("{} faces, each halfway to a neighbour", cell.faces().len())
     });
     let panel = Panel::new(
         "solid",
         "Voronoi cell",
         note,
         cell.as_ref().as_ref().map(|cell| drawing(cell, angles)),
-    );
+    )
+    .with_status(if cell.is_some() { "drag to turn it" } else { "" });
     html! {
         <div
             class="turnable"

@@ -16,6 +16,7 @@ use self::shaping::Shaping;
 use self::studies::{AtPoint, ConstructionA, Isi, LabShaping, Modulo, Pam, PointLimits};
 use crate::address::{Page, PageProps};
 use crate::compute::use_study;
+use crate::format::{fixed, significant};
 use crate::plot::{self, Figure, Panel};
 use crate::shell::{Header, alert};
 use crate::state::use_editor;
@@ -64,24 +65,26 @@ pub fn Limits(props: &PageProps) -> Html {
         shaping::bound(here, sweep),
         shaping::construction_a(here, bounds.last().map_or(&[], Vec::as_slice)),
     ];
+    let caption = here.map_or(String::new(), |here| here.caption(&state.experiment));
+    let taps: Vec<String> = channel.taps().iter().map(f64::to_string).collect();
+    let isi_caption = format!("Channel taps: {}. {caption}", taps.join(", ").replace('-', "−"));
+    let isi_panels = isi::panels(here, isi.last().map_or(&[], Vec::as_slice), &channel);
     let sections = [
-        ("The modulo channel", first_panels),
-        ("PAM constellations", pam::panels(here, pam.last())),
-        ("Shaping", shaping_panels.into()),
-        (
-            "Intersymbol interference",
-            isi::panels(here, isi.last().map_or(&[], Vec::as_slice), &channel),
-        ),
+        ("The modulo channel", first_panels, &caption),
+        ("PAM constellations", pam::panels(here, pam.last()), &caption),
+        ("Shaping", shaping_panels.into(), &caption),
+        ("Intersymbol interference", isi_panels, &isi_caption),
     ];
     let hold_axes = editor.is_sliding();
     let figure = |panel: Panel| {
         html! { <Figure key={panel.name} panel={panel.clone()} {hold_axes} {stale} /> }
     };
-    let section = |(heading, panels): (&str, Vec<Panel>)| {
+    let section = |(heading, panels, caption): (&str, Vec<Panel>, &String)| {
+        let panels = panels.into_iter().map(|panel| panel.captioned(caption.clone()));
         html! {
             <section>
                 <h2>{ heading }</h2>
-                <div class="plots">{ for panels.into_iter().map(figure) }</div>
+                <div class="plots">{ for panels.map(figure) }</div>
             </section>
         }
     };
@@ -113,6 +116,12 @@ struct Here<'a> {
 impl Here<'_> {
     fn snr_db(&self) -> f64 {
         self.limits.flat.snr_db
+    }
+
+    fn caption(&self, experiment: &Experiment) -> String {
+        let (title, rate) = (experiment.title(), significant(self.rate));
+        let snr_db = fixed(self.snr_db(), 2);
+        format!("The lab’s operating point: {title}; {rate} bit/dim; SNR {snr_db} dB.")
     }
 
     /// A chart against SNR, with a cursor at the operating point.

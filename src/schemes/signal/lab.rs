@@ -56,7 +56,7 @@ impl LabView for SignalView {
         let detail = match state.view.option(&DETAIL) {
             "effort" => plots::effort(state, session),
             "shaping" => plots::shaping(&state.experiment, &known.gains()),
-            _ => plots::events(known.spectrum(&state.experiment)),
+            _ => plots::events(known.spectrum(&state.experiment), !pattern.poles().is_empty()),
         };
         let upper = vec![
             plots::zeros(pattern),

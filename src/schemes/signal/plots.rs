@@ -36,9 +36,10 @@ pub fn zeros(pattern: &Pattern) -> Panel {
     Panel::new(
         "zeros",
         "Zeros of F(z)",
-        "Drag a zero towards the circle",
+        "",
         Plot { handles, ..Plot::square(["Re z", "Im z"], reach, marks) },
     )
+    .with_status("Drag a zero towards the circle")
 }
 
 fn scatter(points: Vec<Point>, least_reach: f64, ink: Ink) -> Plot {
@@ -106,7 +107,7 @@ pub fn response(pattern: &Pattern) -> Panel {
     Panel::new("response", "Response", "Light errors must hide in the notch", plot)
 }
 
-pub fn events(spectrum: Option<&ErrorSpectrum>) -> Panel {
+pub fn events(spectrum: Option<&ErrorSpectrum>, has_poles: bool) -> Panel {
     let plot = spectrum.filter(|spectrum| !spectrum.weights.is_empty()).map(|spectrum| {
         let bins = spectrum.weights.chunk_by(|a, b| a.0.floor() == b.0.floor());
         let bins: Vec<(f64, u64)> = bins
@@ -135,16 +136,12 @@ pub fn events(spectrum: Option<&ErrorSpectrum>) -> Panel {
             ..Plot::default()
         }
     });
-    Panel::new(
-        "events",
-        "Error spectrum",
-        if plot.is_some() {
-            "Shifts and quarter turns count once"
-        } else {
-            "No event is known yet"
-        },
-        plot,
-    )
+    let note = match plot {
+        Some(_) => "Shifts and quarter turns count once",
+        None if has_poles => "There is none for a pattern with poles",
+        None => "No event is known yet",
+    };
+    Panel::new("events", "Error spectrum", note, plot)
 }
 
 pub fn effort(state: &LabState, session: &Session) -> Panel {
