@@ -1,12 +1,13 @@
 // Trunk's last step. If it fails, dist/ stays as it was.
 
-import { addLessons, addServiceWorker, cutModule, joinStyles } from "./release.js";
+import { addLessons, addRecordedCurves, addServiceWorker, cutModule, joinStyles } from "./release.js";
 
 const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
 try {
   cutModule(folder);
   joinStyles(folder);
   addLessons(folder);
+  addRecordedCurves(folder);
   addServiceWorker(folder);
 } catch (error) {
   console.error(`error: ${/** @type {Error} */ (error).message}`);

@@ -1,4 +1,4 @@
-// Turns what Trunk built into a release: it cuts the module, joins the styles, and adds the lessons and the service worker with the hash of every file.
+// Turns what Trunk built into a release: it cuts the module, joins the styles, and adds the lessons, the recorded curves and the service worker with the hash of every file.
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -12,12 +12,21 @@ const SERVICE_WORKER = "service-worker.js";
 /** @param {string | Buffer} content @param {"hex" | "base64"} encoding @returns {string} */
 const hash = (content, encoding) => createHash("sha256").update(content).digest(encoding);
 
+/** Writes a file of data, and lists it in the page's `meta` element of that name. @param {string} folder @param {string} name @param {string} json @returns {void} */
+function addListed(folder, name, json) {
+  const [file, page] = [`${name}-${hash(json, "hex").slice(0, 16)}.json`, join(folder, "index.html")];
+  writeFileSync(join(folder, file), json);
+  writeFileSync(page, readFileSync(page, "utf8").replace(new RegExp(`(?<=name="${name}" content=")[^"]*`), file));
+}
+
 /** @param {string} folder @returns {void} */
 export function addLessons(folder) {
-  const lessons = JSON.stringify(readLessons("lessons").map(({ claims, prose, ...shown }) => shown));
-  const [name, page] = [`lessons-${hash(lessons, "hex").slice(0, 16)}.json`, join(folder, "index.html")];
-  writeFileSync(join(folder, name), lessons);
-  writeFileSync(page, readFileSync(page, "utf8").replace(/(?<=name="lessons" content=")[^"]*/, name));
+  addListed(folder, "lessons", JSON.stringify(readLessons("lessons").map(({ claims, prose, ...shown }) => shown)));
+}
+
+/** @param {string} folder @returns {void} */
+export function addRecordedCurves(folder) {
+  addListed(folder, "recorded-curves", readFileSync("static/recorded-curves.json", "utf8"));
 }
 
 /** The module as the linker wrote it. @returns {Buffer} */

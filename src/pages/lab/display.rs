@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::diagram::{Diagram, ink};
 use super::error_tools::{error_tools, gap_readout, gap_reasons, map_tools, optimum_readout};
 use super::readouts::readouts;
-use super::{Lab, Message, budget, pins, plots};
+use super::{Lab, Message, budget, pins, plots, records};
 use crate::controls::{Edit, Form, Offer, Segmented, option_control, pair_picker};
 use crate::plot::{Figure, Panel};
 use crate::schemes::{self, Fittings, LabInput, LabView, Rows, Scheme};
@@ -25,14 +25,14 @@ pub struct Display {
     noise_power: Option<f64>,
     /// The plots of the operating point.
     rows: Rows,
-    errors: Option<Panel>,
+    errors: Option<plots::ErrorPlot>,
     map: Option<Panel>,
     /// How far the current curve is from the Shannon limit at the chosen error rate.
     gap_db: Option<f64>,
 }
 
 impl Display {
-    /// `on_news` is called when a scheme's own view has more to draw.
+    /// `on_news` is called when there is more to draw.
     pub fn new(state: &LabState, on_news: Callback<()>) -> Self {
         let scheme = schemes::of(&state.experiment);
         Self {
@@ -68,6 +68,7 @@ impl Display {
             panel.counts.clone_from(&counts);
         }
 
+        records::request(state, &self.on_news);
         let target = state.view.target_rate();
         self.gap_db =
             session.current_curve().and_then(|curve| curve.gap_db(session.measure, target));
@@ -137,7 +138,11 @@ impl Display {
                 <div class="plots scatters" data-experiment={pictured}>
                     { for scatters.iter().map(figure) }
                 </div>
-                <div class="plots curves">
+                <div
+                    class="plots curves"
+                    data-points={self.errors.as_ref().map(|plot| plot.live_points.to_string())}
+                    data-recorded={self.errors.as_ref().map(|plot| plot.recorded_points.to_string())}
+                >
                     { budget::figure(state, session, stale) }
                     { for others.iter().skip(displaced).map(figure) }
                     if let Some(panel) = &self.map {
@@ -149,7 +154,7 @@ impl Display {
                             { map_tools(state, session.readout, &on_edit) }
                         </Figure>
                     }
-                    if let Some(panel) = &self.errors {
+                    if let Some(plots::ErrorPlot { panel, .. }) = &self.errors {
                         <Figure
                             panel={panel.clone()}
                             hold_axes={sliding}

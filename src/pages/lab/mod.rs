@@ -11,6 +11,7 @@ mod pins;
 mod plots;
 mod precision;
 mod readouts;
+mod records;
 mod sidebar;
 mod store;
 mod workers;
@@ -54,8 +55,8 @@ pub enum Message {
     Step,
     Dismiss,
     Worker(compute::Event),
-    /// The scheme's own view has more to draw.
-    SchemeNews,
+    /// There is more to draw: a recorded curve, or something of the scheme's own view.
+    News,
     Tick,
     Save,
 }
@@ -94,7 +95,7 @@ impl Component for Lab {
         let leave = save.clone();
         let mut lab = Self {
             session: Session::new(&editor.state, usual_measure(&editor.state), store::load),
-            display: Display::new(&editor.state, link.callback(|()| Message::SchemeNews)),
+            display: Display::new(&editor.state, link.callback(|()| Message::News)),
             axes: axes_of(&editor.state, link.callback(Message::Edit)),
             import: None,
             pool: Pool::new(link.callback(Message::Worker)),
@@ -229,7 +230,7 @@ impl Lab {
             }
             Message::Dismiss => self.editor.tell(Vec::new()),
             Message::Worker(event) => return self.receive(event),
-            Message::SchemeNews => self.redraw(),
+            Message::News => self.redraw(),
             Message::Tick => return self.tick(),
             Message::Save => {
                 self.save();

@@ -4,6 +4,7 @@ use dirtypaper::Experiment;
 use dirtypaper::experiment::Axis as Level;
 
 use super::counts::Counts;
+use super::recorded::{self, Recorded};
 use super::sheet::{Sheet, Stop};
 use super::spots::Place;
 use super::{curve_name, loaded};
@@ -24,7 +25,11 @@ pub fn draw(
     let (experiment, level) = (&*state.experiment, state.axis());
     let from_files = file_points(state, sheet.readout);
     sheet.heights.extend(from_files.iter().map(|[_, rate]| *rate).filter(|&rate| rate > 0.0));
-    let range = range(state, session, &from_files);
+    let records = recorded::curves(state, session);
+    let of_records = records.iter().flat_map(|record| &record.points);
+    let recorded_db = of_records.filter_map(|point| point.report.as_ref()?.level_db(level));
+    let given_db: Vec<f64> = from_files.iter().map(|point| point[0]).chain(recorded_db).collect();
+    let range = range(state, session, &given_db);
     sheet.plot.x = Axis::linear(format!("{} (dB)", level.key().label), range);
 
     let offset_db = experiment.offset_db(level);
@@ -34,7 +39,7 @@ pub fn draw(
             sheet.theory(name, calculated(range, |level_db| rate_at(level_db - offset_db)));
         }
     }
-    draw_curves(sheet, state, session);
+    draw_curves(sheet, state, session, &records);
     if sheet.readout.measure().is_some() {
         let beneath = limits(sheet, state, session, gap_db);
         sheet.plot.marks.splice(0..0, beneath);
@@ -73,7 +78,8 @@ fn limit(experiment: &Experiment, level: Level) -> (f64, &'static str) {
 }
 
 /// Spans the points that are planned until the end of a curve is found, and then those on show.
-fn range(state: &LabState, session: &Session, from_files: &[Point]) -> [f64; 2] {
+/// `given_db` are the levels of points from files and records.
+fn range(state: &LabState, session: &Session, given_db: &[f64]) -> [f64; 2] {
     let (level, readout) = (state.axis(), session.readout);
     let is_drawn = |(_, curve): &(Role, &Curve)| {
         has_level(&curve.experiment, level) && readout.applies_to(&curve.experiment)
@@ -87,7 +93,7 @@ fn range(state: &LabState, session: &Session, from_files: &[Point]) -> [f64; 2] 
         points.iter().map(move |point| point.level_db + shift_db(&curve.experiment, level))
     });
     let levels = planned
-        .chain(from_files.iter().map(|[level_db, _]| *level_db))
+        .chain(given_db.iter().copied())
         .chain(session.report().and_then(|report| report.level_db(level)));
     let [low, high] =
         levels.fold([f64::MAX, f64::MIN], |[low, high], level| [low.min(level), high.max(level)]);
@@ -141,7 +147,7 @@ fn stop<'a>(level: Level, experiment: &'a Experiment, progress: &'a Progress) ->
     Some(Stop { place: Place::on_level(level, progress.report.as_ref()?)?, experiment, progress })
 }
 
-fn draw_curves(sheet: &mut Sheet, state: &LabState, session: &Session) {
+fn draw_curves(sheet: &mut Sheet, state: &LabState, session: &Session, records: &[Recorded]) {
     let level = state.axis();
     let mut counts = Counts::new(sheet.readout, &[]);
     let current = session.current_curve().map(|curve| curve.id);
@@ -152,6 +158,13 @@ fn draw_curves(sheet: &mut Sheet, state: &LabState, session: &Session) {
     for (_, curve, name) in &curves {
         for point in &curve.points {
             counts.add(name, &curve.experiment, point, &[]);
+        }
+    }
+    for Recorded { role, name, experiment, points } in records {
+        let stops = points.iter().filter_map(|point| stop(level, experiment, point));
+        sheet.recorded_curve(*role, name, stops.collect());
+        for point in points {
+            counts.add(name, experiment, point, &[]);
         }
     }
     // The current curve is drawn last, on top.

@@ -1,12 +1,20 @@
 //! The error plot: a readout against the level or against any other key.
 
 use super::sheet::Sheet;
-use super::{along_key, along_level, caption};
+use super::{along_key, along_level, caption, curve_name};
 use crate::format::capitalised;
+use crate::pages::lab::records;
 use crate::plot::{Panel, Plot};
 use crate::schemes::LabView;
-use crate::session::Session;
+use crate::session::{Role, Session};
 use crate::state::{LabState, Readout};
+
+pub struct ErrorPlot {
+    pub panel: Panel,
+    /// How many points of the current curve are drawn.
+    pub live_points: usize,
+    pub recorded_points: usize,
+}
 
 /// `gap_db` is how far from the limit the current curve meets the chosen error rate.
 pub fn errors(
@@ -14,7 +22,7 @@ pub fn errors(
     session: &Session,
     gap_db: Option<f64>,
     scheme_view: &dyn LabView,
-) -> Panel {
+) -> ErrorPlot {
     let mut sheet = Sheet::new(session.readout);
     let mut note = basis(state, session).unwrap_or_else(|| "95 % intervals".to_owned());
     let mut title = session.readout.title().to_owned();
@@ -32,11 +40,18 @@ pub fn errors(
         note += "; × does not fit";
     }
     let varied = [state.horizontal_key()];
-    let plot = Plot { y: sheet.vertical_axis(&state.experiment), ..sheet.plot };
-    Panel {
-        status: status(session).to_owned(),
-        caption: caption::of_curves(state, &varied),
-        ..Panel::new("errors", title, note, plot)
+    let pinned = (0..state.pins.len()).map(|index| curve_name(state, Role::Pinned(index)));
+    let listed_beside = pinned.chain(state.loaded.iter().map(|file| file.label.clone())).collect();
+    let plot = Plot { y: sheet.vertical_axis(&state.experiment), listed_beside, ..sheet.plot };
+    let mut status = status(session).to_owned();
+    if records::are_missing() {
+        status += "; its recorded curve could not be fetched";
+    }
+    let caption = caption::of_curves(state, &varied);
+    ErrorPlot {
+        panel: Panel { status, caption, ..Panel::new("errors", title, note, plot) },
+        live_points: sheet.live_points,
+        recorded_points: sheet.recorded_points,
     }
 }
 

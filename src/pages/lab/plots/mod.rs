@@ -11,6 +11,7 @@ pub mod loaded;
 mod map;
 mod names;
 mod noise;
+mod recorded;
 mod scatter;
 mod sheet;
 mod soft_values;
@@ -19,7 +20,7 @@ mod vertical;
 
 pub use along_key::gaps;
 pub use along_level::own_level_db;
-pub use errors::errors;
+pub use errors::{ErrorPlot, errors};
 pub use map::map;
 pub use names::curve_name;
 

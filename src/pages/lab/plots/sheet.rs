@@ -15,6 +15,15 @@ pub struct Stop<'a> {
     pub progress: &'a Progress,
 }
 
+struct Look {
+    stroke: Stroke,
+    symbol: Symbol,
+    /// That of its intervals and bounds.
+    detail_ink: Ink,
+    /// If not, only a point without neighbours has a symbol.
+    marks_all_points: bool,
+}
+
 /// The plot while it is put together.
 pub struct Sheet {
     pub readout: Readout,
@@ -22,11 +31,21 @@ pub struct Sheet {
     /// All that the vertical axis must hold.
     pub heights: Vec<f64>,
     pub has_bounds: bool,
+    /// The points of the current curve that have been drawn.
+    pub live_points: usize,
+    pub recorded_points: usize,
 }
 
 impl Sheet {
     pub fn new(readout: Readout) -> Self {
-        Self { readout, plot: Plot::default(), heights: Vec::new(), has_bounds: false }
+        Self {
+            readout,
+            plot: Plot::default(),
+            heights: Vec::new(),
+            has_bounds: false,
+            live_points: 0,
+            recorded_points: 0,
+        }
     }
 
     /// The vertical axis, fitted to what has been drawn so far.
@@ -34,8 +53,29 @@ impl Sheet {
         vertical::fitted(self.readout, experiment, &self.heights)
     }
 
-    /// A measured curve. Its line breaks between `stretches`.
+    /// A curve that is being measured. Its line breaks between `stretches`.
     pub fn curve(&mut self, role: Role, name: &str, stretches: &[Vec<Stop>]) {
+        let stroke = stroke_of(role);
+        // A baseline's details stay in the background.
+        let detail_ink = if role.is_baseline() { Ink::Region } else { stroke.ink };
+        let look =
+            Look { stroke, symbol: Symbol::Dot, detail_ink, marks_all_points: !role.is_baseline() };
+        let points = self.measured(look, name, stretches);
+        if role == Role::Current {
+            self.live_points = points;
+        }
+    }
+
+    /// What was measured earlier of the curve that has `role`.
+    pub fn recorded_curve(&mut self, role: Role, name: &str, stops: Vec<Stop>) {
+        let stroke = Stroke::dotted(stroke_of(role).ink, 1.5);
+        let look =
+            Look { stroke, symbol: Symbol::Cross, detail_ink: Ink::Region, marks_all_points: true };
+        self.recorded_points += self.measured(look, name, &[stops]);
+    }
+
+    /// Returns how many points it has drawn.
+    fn measured(&mut self, look: Look, name: &str, stretches: &[Vec<Stop>]) -> usize {
         let mut lines: Vec<Vec<Point>> = Vec::new();
         let mut bounds = Vec::new();
         let mut bars = Vec::new();
@@ -56,19 +96,20 @@ impl Sheet {
             lines.push(line);
         }
         self.has_bounds |= !bounds.is_empty();
-        let stroke = stroke_of(role);
-        // A baseline's details stay in the background.
-        let detail_ink = if role.is_baseline() { Ink::Region } else { stroke.ink };
-        let marks = &mut self.plot.marks;
-        marks.push(Mark::Mesh { lines: bars.into(), stroke: Stroke::solid(detail_ink, 1.1) });
-        let is_dotted = |line: &&Vec<Point>| !role.is_baseline() || line.len() == 1;
+        let count = bounds.len() + lines.iter().map(Vec::len).sum::<usize>();
+        let Look { stroke, symbol, detail_ink, marks_all_points } = look;
+        let bar_stroke = Stroke::solid(detail_ink, 1.1);
+        self.plot.marks.push(Mark::Mesh { lines: bars.into(), stroke: bar_stroke });
+        let is_dotted = |line: &&Vec<Point>| marks_all_points || line.len() == 1;
         let points = lines.iter().filter(is_dotted).flatten().copied().collect();
-        marks.push(Mark::Symbols { points, symbol: Symbol::Dot, ink: stroke.ink });
-        let has_points = !bounds.is_empty() || lines.iter().any(|line| !line.is_empty());
-        marks.push(Mark::Symbols { points: bounds, symbol: Symbol::UpperBound, ink: detail_ink });
-        if has_points {
+        self.plot.marks.push(Mark::Symbols { points, symbol, ink: stroke.ink });
+        if count > 0 {
             self.lines(lines, stroke, name);
         }
+        // They follow the named line, whose name goes beside them while it has no points.
+        let symbol = Symbol::UpperBound;
+        self.plot.marks.push(Mark::Symbols { points: bounds, symbol, ink: detail_ink });
+        count
     }
 
     /// The longest of the lines carries the name.
