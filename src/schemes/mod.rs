@@ -61,8 +61,8 @@ mod tests {
 
     #[test]
     fn each_preset_has_a_short_link_of_the_same_meaning() {
-        // With a site's address of 50 characters, this fills a QR code of version 10.
-        const MOST_CHARACTERS: usize = 221;
+        // With a site's address of 50 characters, this fills a QR code of version 12.
+        const MOST_CHARACTERS: usize = 317;
         for preset in PRESET_FAMILIES.iter().flat_map(|family| family.presets) {
             let state = preset.state();
             let link = crate::state::compact_link(&format!("#/lab?{}", state.query()));

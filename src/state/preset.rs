@@ -40,7 +40,7 @@ pub struct Preset {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Comparison {
     /// The keys on its axes. The usual horizontal axis, a level in any unit, is left out.
-    pub varied: Vec<String>,
+    pub varied: [Option<String>; 2],
     pub pins: Vec<Rc<Experiment>>,
 }
 
@@ -86,7 +86,7 @@ impl LabState {
         self.view.write(&mut view);
         let across = view.get("axis").filter(|key| Axis::named(key).is_none());
         Comparison {
-            varied: across.into_iter().chain(view.get("axis2")).map(str::to_owned).collect(),
+            varied: [across, view.get("axis2")].map(|key| key.map(str::to_owned)),
             pins: self.pins.iter().map(|pin| pin.experiment.clone()).collect(),
         }
     }

@@ -92,7 +92,7 @@ pub static FAMILIES: &[PresetFamily] = &[
                 question: Question::Fading,
                 shows: "Three lengths of code, with rates that follow the levels’ capacities.",
                 settings: "scheme=multilevel partition=2 length=256 channel=block-rayleigh vnr=10 \
-                    sweep=0:2:24",
+                    sweep=0:2:24 measure=word",
                 pins: &["length=512", "length=1024"],
                 hint: "When the rates follow the capacities, the length hardly matters.",
                 is_recorded: false,
@@ -103,7 +103,7 @@ pub static FAMILIES: &[PresetFamily] = &[
                 shows: "Longer codes by the Barnes-Wall rule, against a short one by the capacity \
                     rule.",
                 settings: "scheme=multilevel partition=2 length=256 channel=block-rayleigh vnr=10 \
-                    sweep=0:2:24",
+                    sweep=0:2:24 measure=word",
                 pins: &["length=512 orders=barnes-wall", "length=1024 orders=barnes-wall"],
                 hint: "The pinned codes follow the Barnes-Wall rule, and get worse as they get \
                     longer.",

@@ -19,6 +19,16 @@ pub static FAMILIES: &[PresetFamily] = &[
                 is_recorded: false,
             },
             Preset {
+                name: "A flat line against the interference",
+                question: Question::Interference,
+                shows: "The error rate over 80 dB of interference, with and without precoding.",
+                settings: "lattice=A2 snr=16 axis=strength",
+                pins: &[],
+                hint: "Click any point. The received cloud changes its size, and the error rate \
+                    stays.",
+                is_recorded: false,
+            },
+            Preset {
                 name: "Why not just subtract?",
                 question: Question::Interference,
                 shows: "Subtracting the interference, against folding it away with a modulo.",
@@ -26,6 +36,29 @@ pub static FAMILIES: &[PresetFamily] = &[
                 pins: &["precoder=modulo"],
                 hint: "Raise the interference. Subtracting it takes power from the message; the \
                     pinned modulo does not.",
+                is_recorded: false,
+            },
+            Preset {
+                name: "The power that subtracting takes",
+                question: Question::Interference,
+                shows: "The transmit power against the interference, for subtraction and for the \
+                    modulo.",
+                settings: "lattice=A2 snr=16 precoder=subtract strength=10 axis=strength \
+                    values=-20:5:30 measure=power",
+                pins: &["precoder=modulo"],
+                hint: "Subtracting must send the whole interference. The modulo keeps x in its \
+                    cell.",
+                is_recorded: false,
+            },
+            Preset {
+                name: "Interference known only roughly",
+                question: Question::Interference,
+                shows: "What a small error in the transmitter’s knowledge of s costs, at three \
+                    strengths.",
+                settings: "lattice=A2 snr=18 axis=mismatch values=-0.05:0.005:0.05",
+                pins: &["strength=10", "strength=30"],
+                hint: "What is left of s acts as noise, so stronger interference must be known \
+                    better.",
                 is_recorded: false,
             },
             Preset {
@@ -44,6 +77,34 @@ pub static FAMILIES: &[PresetFamily] = &[
                 settings: "lattice=Z ratio=2 snr=3 sweep=-4:1:12",
                 pins: &["alpha=1"],
                 hint: "Move α. Less of it lets in less channel noise, but more self-noise.",
+                is_recorded: false,
+            },
+            Preset {
+                name: "The best α",
+                question: Question::Alpha,
+                shows: "The error rate against α, with its minimum and the MMSE α.",
+                settings: "lattice=A2 ratio=2 snr=8 axis=alpha",
+                pins: &[],
+                hint: "Move the SNR, and the minimum follows the MMSE α.",
+                is_recorded: false,
+            },
+            Preset {
+                name: "α against the SNR, as a map",
+                question: Question::Alpha,
+                shows: "The error rate over both, with its contour and the MMSE α.",
+                settings: "lattice=A2 ratio=2 snr=8 sweep=0:1:16 axis2=alpha target=1e-2",
+                pins: &[],
+                hint: "The contour reaches furthest left near the MMSE α. Click a cell to go \
+                    there.",
+                is_recorded: false,
+            },
+            Preset {
+                name: "The noise that α leaves",
+                question: Question::Alpha,
+                shows: "The effective noise against α, measured and in theory.",
+                settings: "lattice=Z ratio=4 snr=12 axis=alpha measure=noise",
+                pins: &[],
+                hint: "Left of the minimum the self-noise rules, and right of it the channel’s.",
                 is_recorded: false,
             },
             Preset {
@@ -73,6 +134,26 @@ pub static FAMILIES: &[PresetFamily] = &[
                 is_recorded: false,
             },
             Preset {
+                name: "The lattices side by side",
+                question: Question::Lattice,
+                shows: "The catalogue along the horizontal axis, at one rate and one SNR.",
+                settings: "lattice=E8 snr=14.5 axis=lattice",
+                pins: &[],
+                hint: "Click a lattice to see its signals. Lower the SNR, and the large ones fall \
+                    behind.",
+                is_recorded: false,
+            },
+            Preset {
+                name: "Coding gain and shaping gain apart",
+                question: Question::Shaping,
+                shows: "ℤ and E₈, each shaped by a cube and by the cell of E₈, at one rate.",
+                settings: "lattice=Z shaping=lattice:E8 ratio=4 snr=16 measure=2d",
+                pins: &["shaping=cube", "lattice=E8 shaping=cube", "lattice=E8 shaping=voronoi"],
+                hint: "The cell of E₈ moves either curve left by the same 0.65 dB. Try the Leech \
+                    lattice’s.",
+                is_recorded: false,
+            },
+            Preset {
                 name: "E₈ in a cube",
                 question: Question::Shaping,
                 shows: "One lattice, shaped by a cube and by its own Voronoi cell.",
@@ -90,6 +171,17 @@ pub static FAMILIES: &[PresetFamily] = &[
                 pins: &[],
                 hint: "Switch between the cube and the trellis codes, and watch the histogram of x \
                     turn Gaussian.",
+                is_recorded: false,
+            },
+            Preset {
+                name: "The gain of each shaping",
+                question: Question::Shaping,
+                shows: "The measured shaping gain of lattices and of trellis codes.",
+                settings: "lattice=Z shaping=conv:5,7 snr=13 axis=shaping measure=shaping \
+                    values=cube|lattice:E8|lattice:BW16|lattice:Leech|conv:5,7|conv:561,753",
+                pins: &[],
+                hint: "Four states do nearly as well as 24 dimensions. No shaping can pass 1.53 \
+                    dB.",
                 is_recorded: false,
             },
             Preset {

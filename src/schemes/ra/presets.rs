@@ -88,7 +88,7 @@ pub static FAMILIES: &[PresetFamily] = &[PresetFamily {
                 variables=2:0.45,3:0.136336,6:0.226835,7:0.093647,32:0.016236,38:0.04773,\
                 330:0.029216 checks=1:0.35,2:0.4,4:0.15,8:0.1 iterations=600 block=750000 \
                 alpha=0.343 ebn0=0.18 sweep=0.18",
-            pins: &[],
+            pins: &["block=7500 sweep=0.2:0.2:1.2"],
             hint: "It converges 1.0 dB from capacity. One block takes a quarter of an hour or \
                 more.",
             is_recorded: true,

@@ -26,6 +26,15 @@ pub static FAMILIES: &[PresetFamily] = &[
                 is_recorded: false,
             },
             Preset {
+                name: "Where the gap goes",
+                question: Question::Capacity,
+                shows: "The distance to capacity, split into shaping, α and coding.",
+                settings: "scheme=scalar code=conv:133,171 snr=6 gap=split",
+                pins: &["alpha=1", "code=conv:5,7"],
+                hint: "A better code shrinks one part only. The scalar modulo keeps its share.",
+                is_recorded: false,
+            },
+            Preset {
                 name: "The matched metric",
                 question: Question::Decoder,
                 shows: "A Viterbi decoder that knows the folded noise, against a Euclidean one.",
@@ -139,6 +148,16 @@ pub static FAMILIES: &[PresetFamily] = &[
                     noise=bit",
                 pins: &["alpha=1"],
                 hint: "Open the Decoders page to watch one block decode.",
+                is_recorded: false,
+            },
+            Preset {
+                name: "How many iterations?",
+                question: Question::Decoder,
+                shows: "A turbo code’s bit error rate against the iterations that it may take.",
+                settings: "scheme=scalar code=turbo:37,21 rate=1/2 block=1000 alpha=0.65 ebn0=3.6 \
+                    axis=iterations values=1|2|3|4|6|8|12|20",
+                pins: &[],
+                hint: "The first few iterations do most. Lower Eb/N0, and more are needed.",
                 is_recorded: false,
             },
             Preset {

@@ -27,6 +27,17 @@ pub static FAMILIES: &[PresetFamily] = &[PresetFamily {
             is_recorded: true,
         },
         Preset {
+            name: "How large a stack?",
+            question: Question::Decoder,
+            shows: "A signal code’s frame error rate against the paths that its decoder can \
+                keep.",
+            settings: "scheme=signal block=200 budget=200 snr=20.8 stack=1000 axis=stack \
+                values=3|10|30|100|300|1000|3000 measure=word",
+            pins: &[],
+            hint: "A small stack drops the right path. A large one runs out of budget first.",
+            is_recorded: false,
+        },
+        Preset {
             name: "The patterns of Table I",
             question: Question::Lattice,
             shows: "Four of the paper’s filters, each of which makes a lattice.",
@@ -59,7 +70,7 @@ pub static FAMILIES: &[PresetFamily] = &[PresetFamily {
             question: Question::Lattice,
             shows: "A signal code’s filter, with and without a pole.",
             settings: "scheme=signal filter=0.98,0.125,2 denominator=1,-0.46-0.19j snr=22 \
-                sweep=20.5:0.5:24",
+                sweep=20.5:0.5:24 detail=effort",
             pins: &["denominator=1"],
             hint: "A pole opposite the zeros adds distance. Drag the zeros outside the circle, \
                 too.",
