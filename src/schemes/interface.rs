@@ -60,6 +60,11 @@ pub trait Scheme: Sync {
         None
     }
 
+    /// The title of a curve among others of this scheme, where less need be said.
+    fn short_title(&self, experiment: &Experiment) -> String {
+        experiment.title()
+    }
+
     /// Its own words for a `field` by which `pin` differs from `current`. Empty leaves it unsaid.
     fn describe(&self, _field: &Field, _pin: &Experiment, _current: &Experiment) -> Option<String> {
         None

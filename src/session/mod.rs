@@ -250,6 +250,8 @@ fn wanted_curves(state: &LabState) -> Vec<(Role, Experiment)> {
     if state.shows_baselines() {
         let free = current.without_interference();
         curves.extend(free.map(|baseline| (Role::InterferenceFree, baseline)));
+    }
+    if state.shows_no_precoding() {
         curves.extend(current.without_precoding().map(|baseline| (Role::NoPrecoding, baseline)));
     }
     curves.extend(

@@ -193,7 +193,9 @@ fn wanted_grids(state: &LabState) -> Vec<Grid> {
         // Along the precoder, the baselines are points of the curve itself.
         if state.shows_baselines() && variation.key.name != "precoder" {
             grids.push(along(Role::InterferenceFree, &state.experiment));
-            grids.push(along(Role::NoPrecoding, &state.experiment));
+            if state.shows_no_precoding() {
+                grids.push(along(Role::NoPrecoding, &state.experiment));
+            }
         }
         for (index, pin) in state.pins.iter().enumerate() {
             grids.push(along(Role::Pinned(index), &pin.experiment));

@@ -1,7 +1,7 @@
 //! What lies along the axes of the error plot and of the map.
 
 use dirtypaper::Experiment;
-use dirtypaper::experiment::{Axis, Key, reference};
+use dirtypaper::experiment::{Axis, Group, Key, reference};
 
 use super::keys::lab::{DETAIL, GAP};
 use super::{LabState, Readout, Variation};
@@ -86,6 +86,13 @@ impl LabState {
     /// The baselines say something of errors and noise, and nothing of the other readouts.
     pub fn shows_baselines(&self) -> bool {
         matches!(self.chosen_readout(), None | Some(Readout::Errors(_) | Readout::Noise))
+    }
+
+    /// Without precoding the noise is the interference. That would only flatten the other curves,
+    /// unless the interference is what varies.
+    pub fn shows_no_precoding(&self) -> bool {
+        let varies = self.varied_key().is_some_and(|key| key.group == Group::Interference);
+        self.shows_baselines() && (varies || self.chosen_readout() != Some(Readout::Noise))
     }
 
     /// Whether some plot needs the curves against the level.

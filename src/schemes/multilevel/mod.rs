@@ -31,13 +31,19 @@ impl Scheme for Multilevel {
         Box::new(lab::LevelsView)
     }
 
+    fn short_title(&self, experiment: &Experiment) -> String {
+        experiment.title().trim_start_matches("Multilevel, ").to_owned()
+    }
+
     fn describe(&self, field: &Field, _: &Experiment, _: &Experiment) -> Option<String> {
         match (field.key.name, field.value.as_str()) {
             ("partition", value) => Some(format!("n = {value}")),
             ("length", value) => Some(format!("N = {value}")),
             ("orders", "capacity") => Some("capacity rule".to_owned()),
             ("orders", "barnes-wall") => Some("Barnes-Wall rule".to_owned()),
-            ("llr" | "terminal", _) => Some(field.label().to_owned()),
+            ("llr", "von-mises") => Some("von Mises LLR".to_owned()),
+            ("llr", kind) => Some(format!("{kind} LLR")),
+            ("terminal", kind) => Some(format!("down to {kind} codes")),
             _ => None,
         }
     }

@@ -23,6 +23,7 @@ impl Scheme for Nested {
     fn describe(&self, field: &Field, pin: &Experiment, current: &Experiment) -> Option<String> {
         match field.key.name {
             "lattice" => Some(field.value.parse::<Lattice>().ok()?.title().to_owned()),
+            "decoder" => Some(format!("list of {}", field.value.strip_prefix("reshape:")?)),
             "words" if carry_as_much(pin, current) => Some(String::new()),
             _ => None,
         }

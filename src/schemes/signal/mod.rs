@@ -70,9 +70,23 @@ impl Scheme for Signal {
         Some(card("Computations", mean, "a symbol", html! { <>{ "worst frame " }{ most }</> }))
     }
 
+    fn short_title(&self, experiment: &Experiment) -> String {
+        let is_of_table =
+            |filter: &&Field| filter.value != "taps" && filter.label() != filter.value;
+        match experiment.field("filter").filter(is_of_table) {
+            Some(filter) => filter.label().to_owned(),
+            None => experiment.title().trim_start_matches("Signal code ").to_owned(),
+        }
+    }
+
     fn describe(&self, field: &Field, _: &Experiment, _: &Experiment) -> Option<String> {
         match (field.key.name, field.value.as_str()) {
             ("filter", _) => Some(field.label().to_owned()),
+            ("decoder", decoder) => Some(format!("{decoder} decoder")),
+            ("tail", tail) => Some(format!("tail {tail}")),
+            ("shaping", shaping) => {
+                Some(format!("nested shaping, {} survivors", shaping.strip_prefix("nested:")?))
+            }
             ("denominator", "1") => Some("no denominator".to_owned()),
             _ => None,
         }

@@ -158,7 +158,7 @@ fn range_db(bars: &[Bar]) -> [f64; 2] {
     [least.floor(), (1.02 * most).ceil()]
 }
 
-/// The causes on show, each on its colour, in the order of the bars.
+/// The causes on show, each after a patch of its colour, in the order of the bars.
 fn key(bars: &[Bar], [left, right]: [f64; 2]) -> Vec<Mark> {
     let stretches: Vec<Stretch> = bars.iter().flat_map(Bar::stretches).collect();
     let is_shown = |cause: &&Cause| {
@@ -168,10 +168,11 @@ fn key(bars: &[Bar], [left, right]: [f64; 2]) -> Vec<Mark> {
     let mut from_db = left;
     let mut marks = Vec::new();
     for cause in CAUSES.iter().filter(is_shown) {
-        let to_db = from_db + letter_db * (cause.name.chars().count() as f64 + 1.5);
-        marks.push(block([[from_db, 0.15], [to_db, KEY_HEIGHT]], cause.ink));
-        marks.push(words([(from_db + to_db) / 2.0, (0.15 + KEY_HEIGHT) / 2.0], cause.name));
-        from_db = to_db + 0.5 * letter_db;
+        let name_db = from_db + 1.5 * letter_db;
+        let to_db = name_db + letter_db * (cause.name.chars().count() as f64 + 0.5);
+        marks.push(block([[from_db, 0.28], [name_db, 0.48]], cause.ink));
+        marks.push(words([(name_db + to_db) / 2.0, 0.38], cause.name));
+        from_db = to_db + letter_db;
     }
     marks
 }

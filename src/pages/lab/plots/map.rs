@@ -7,9 +7,9 @@ use super::contour::contours;
 use super::counts::Counts;
 use super::errors::{basis, status};
 use super::spots::describe;
-use super::{caption, curve_name, vertical};
+use super::{curve_name, vertical};
 use crate::format::superscript;
-use crate::plot::{Axis, Ink, Mark, Panel, Plot, Point, Spot, Stroke, Symbol};
+use crate::plot::{Axis, Ink, Mark, Panel, Plot, Point, Spot, Stroke, Symbol, experiment_in_words};
 use crate::session::{Cell, Grid, MAP_DEPTH, Role, Session};
 use crate::state::{LabState, Scale, Variation};
 
@@ -38,7 +38,7 @@ pub fn map(state: &LabState, session: &Session) -> Option<Panel> {
     let (first, second) = (across.noun_in_sentence(), up.noun_in_sentence());
     let title = format!("{} over {first} and {second}", session.readout.title());
     let mut note = match session.readout.measure() {
-        Some(_) => "Without errors, a cell shows its upper bound".to_owned(),
+        Some(_) => "No errors: the lowest colour, once below the contour".to_owned(),
         None => basis(state, session).unwrap_or_else(|| "Each cell is a run of its own".to_owned()),
     };
     if grid.cells.iter().any(|cell| cell.gap().is_some()) {
@@ -46,7 +46,7 @@ pub fn map(state: &LabState, session: &Session) -> Option<Panel> {
     }
     Some(Panel {
         status: status(session).to_owned(),
-        caption: caption::of_experiment(&state.experiment, &[across.key, up.key]),
+        caption: experiment_in_words(&state.experiment, &[across.key, up.key]),
         ..Panel::new("map", title, note, plot)
     })
 }
@@ -91,7 +91,10 @@ impl Map<'_> {
             let coarser = |stride: usize| {
                 self.value((row - row % stride) * self.columns() + column - column % stride)
             };
-            let (value, _) = [1, 2, 4].into_iter().find_map(coarser)?;
+            let (value, is_bound) = [1, 2, 4].into_iter().find_map(coarser)?;
+            // Its bound would make a cell without errors look worse than a neighbour with one.
+            let target = self.state.view.target_rate();
+            let value = if is_bound && value < target { MAP_DEPTH * target } else { value };
             let corner = |side: f64| self.point([column as f64 + side, row as f64 + side]);
             Some(([corner(-0.5), corner(0.5)], value))
         };

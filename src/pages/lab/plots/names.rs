@@ -9,7 +9,12 @@ use crate::session::Role;
 use crate::state::LabState;
 
 pub fn curve_name(state: &LabState, role: Role) -> String {
-    let naming = Naming { current: &state.experiment, varied: state.varied_key() };
+    let scheme = state.experiment.field("scheme");
+    let naming = Naming {
+        current: &state.experiment,
+        varied: state.varied_key(),
+        is_one_scheme: state.pins.iter().all(|pin| pin.experiment.field("scheme") == scheme),
+    };
     match role {
         Role::Current if state.view.label.is_empty() => naming.of_current(state),
         Role::Current => state.view.label.clone(),
@@ -30,6 +35,7 @@ struct Naming<'a> {
     current: &'a Experiment,
     /// The key along the curves, unless that is the level.
     varied: Option<&'static Key>,
+    is_one_scheme: bool,
 }
 
 impl Naming<'_> {
@@ -46,6 +52,7 @@ impl Naming<'_> {
         match experiment.field("scheme") {
             _ if self.varied.is_some_and(|key| key.name == "scheme") => "default codes".to_owned(),
             Some(scheme) if self.code_varies() => scheme.label().to_owned(),
+            _ if self.is_one_scheme => schemes::of(experiment).short_title(experiment),
             _ => experiment.title(),
         }
     }
@@ -75,7 +82,8 @@ impl Naming<'_> {
         }
         let swapped = other.field(name).and_then(|other| one.with(name, &other.value).ok());
         !self.code_varies()
-            && swapped.map_or(is_of_the_code, |(swapped, _)| swapped.title() != one.title())
+            && swapped
+                .map_or(is_of_the_code, |(swapped, _)| self.title(&swapped) != self.title(one))
     }
 
     fn of_current(&self, state: &LabState) -> String {
@@ -127,11 +135,6 @@ impl Naming<'_> {
 }
 
 /// A setting as people would say it.
-pub fn in_words(field: &Field, experiment: &Experiment) -> String {
-    let own = schemes::of(experiment).describe(field, experiment, experiment);
-    own.filter(|words| !words.is_empty()).unwrap_or_else(|| plain_words(field))
-}
-
 fn plain_words(field: &Field) -> String {
     let Field { key, value, .. } = field;
     let is_named = key.choices.iter().any(|choice| choice.value == value);
@@ -139,13 +142,15 @@ fn plain_words(field: &Field) -> String {
     match (key.name, value.as_str()) {
         ("scheme", _) => field.label().to_owned(),
         ("precoder", "none") => "no precoding".to_owned(),
+        ("precoder", "modulo") => "modulo precoding".to_owned(),
         ("precoder", "subtract") => "subtracting".to_owned(),
         ("channel", "awgn") => "AWGN channel".to_owned(),
         ("channel", taps) if taps.starts_with("isi:") => format!("ISI {}", &number[4..]),
         ("channel", _) => field.label().to_owned(),
+        ("block", _) => format!("blocks of {value}"),
         ("alpha", "mmse") => "MMSE α".to_owned(),
         ("alpha", _) => format!("α = {value}"),
-        ("strength", _) => format!("interference {number} dB above the signal"),
+        ("strength", _) => format!("interference at {number} dB"),
         ("iterations" | "words" | "frames" | "levels", _) if value != "1" && !value.is_empty() => {
             format!("{value} {}", key.name)
         }
@@ -210,11 +215,6 @@ mod tests {
     fn no_two_curves_of_a_preset_share_a_name() {
         for preset in PRESET_FAMILIES.iter().flat_map(|family| family.presets) {
             let mut names = names(&preset.state());
-            println!(
-                "{}: {names:?}\n   {}",
-                preset.name,
-                super::super::caption::of_curves(&preset.state(), &[])
-            );
             let count = names.len();
             names.sort();
             names.dedup();

@@ -11,6 +11,7 @@ use crate::session::Picture;
 
 /// More crosses than this would hide the cloud, so the rest of the errors are red dots.
 const MAX_CROSSES: usize = 300;
+const CELL_MARGIN: f64 = 1.04;
 
 pub fn transmitted(picture: &Picture) -> Panel {
     let scene = &picture.scene;
@@ -214,7 +215,10 @@ fn projected(picture: &Picture, note: &str) -> String {
     }
 }
 
+/// Out to `reach`, or further if that would cut the shaping cell.
 fn square(picture: &Picture, signal: &str, reach: f64, marks: Vec<Mark>) -> Plot {
+    let corners = picture.scene.cell.iter().flatten();
+    let reach = corners.map(|x| CELL_MARGIN * x.abs()).fold(reach, f64::max);
     let axis = |place: usize| {
         let label = match picture.experiment.dimension() {
             1 => format!("{signal}, {} samples (rms)", ["odd", "even"][place]),

@@ -21,7 +21,9 @@ pub fn fitted(readout: Readout, experiment: &Experiment, values: &[f64]) -> Axis
     match (readout, extent) {
         (Readout::Errors(_), extent) => {
             let (low, high) = extent.unwrap_or((1e-3, 1.0));
-            Axis::logarithmic(label, decades(low.max(LEAST_RATE), high))
+            // Per two dimensions, a rate in one dimension can pass 1. That should not cost a decade.
+            let [bottom, top] = decades(low.max(LEAST_RATE), high.min(1.0));
+            Axis::logarithmic(label, [bottom, top.max(1.2 * high)])
         }
         (_, None) => Axis::linear(label, [0.0, 2.0]),
         (Readout::Power | Readout::Effort, Some((low, high))) if high > 10.0 * low && low > 0.0 => {
