@@ -13,6 +13,7 @@ import {
 } from "./engine.js";
 import { benchClosest } from "./lattices.js";
 import { benchDrop, benchMemory, benchPage } from "./page.js";
+import { benchPresets } from "./presets.js";
 import { openRig } from "./timers.js";
 
 /** @typedef {(browser: import("playwright-core").Browser) => Promise<void>} Part */
@@ -35,6 +36,7 @@ const parts = {
   multilevel: rigged(benchMultilevel),
   signal: rigged(benchSignal),
   page: benchPage,
+  presets: benchPresets,
   drop: benchDrop,
   memory: benchMemory,
 };

@@ -32,6 +32,7 @@ siteTest("every preset opens and draws", async (site, page) => {
     await site.shows(signal, "--transmitted", 20);
     if (!isLong) await site.shows("errors", "--transmitted", 30);
     assert.equal(await page.inputValue("[name=preset]"), name);
+    assert.deepEqual(await site.untidyTexts(), [], name);
     assert.equal(await page.getByRole("alert").count(), 0, name);
   }
 });
