@@ -179,7 +179,12 @@ impl Finder<'_> {
         let mut table = Table::new(label, Place::Line(head.number), headings, Vec::new());
         let gives_experiment =
             |line: &Line| line.is_comment && line.text.trim().starts_with("v=1&");
+        // The command prints its headings again when a value of `--vary` needs other columns.
+        let goes_on = |earlier: &Table| {
+            earlier.is_ours && earlier.headings.first() == table.headings.first()
+        };
         table.is_ours = above.iter().any(gives_experiment)
+            || self.tables.last().is_some_and(goes_on)
             || table.headings.iter().any(|heading| {
                 heading.eq_ignore_ascii_case("vnr_db") || meaning(heading) == Meaning::Experiment
             });
