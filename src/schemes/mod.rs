@@ -67,7 +67,9 @@ mod tests {
             let state = preset.state();
             let link = crate::state::compact_link(&format!("#/lab?{}", state.query()));
             assert!(link.len() <= MOST_CHARACTERS, "{link}");
-            assert_eq!(LabState::from_link(&link), (state, Notices::default()), "{link}");
+            let (opened, notices) = LabState::from_link(&link);
+            assert_eq!(notices, Notices::default(), "{link}");
+            assert!(opened == state, "{link}");
         }
     }
 

@@ -130,7 +130,9 @@ fn differences(experiment: &Experiment, needed: &Settings, own: &Settings) -> Op
     }
     let mut changed = own.clone();
     changed.overlay(&changes);
-    gives(&changed, experiment).then_some(changes)
+    // An inherited key that has no effect in the pin would bring a warning.
+    let warns_alike = experiment.warnings(&changed).len() == experiment.warnings(needed).len();
+    (gives(&changed, experiment) && warns_alike).then_some(changes)
 }
 
 /// The text of settings within a value, which is itself escaped and so needs no escapes of its own.
