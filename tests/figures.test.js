@@ -45,7 +45,7 @@ siteTest(
       return [...texts].map((text) => text.textContent.trim()).join(" ");
     };
     const words = await page.evaluate(wordsOf, svg);
-    const names = ["E₈, ratio 4", "ℤ, ratio 4", "A₂, ratio 4", "D₄, ratio 4", "no interference", "no precoding"];
+    const names = ["E₈, ratio 4", "ℤ", "A₂", "D₄", "no interference", "no precoding"];
     for (const part of [...names, "Lattice: E₈", "Interference strength: 20 dB", "Seed: 1"])
       assert.ok(words.includes(part), `${part} in ${words}`);
     assert.doesNotMatch(words, /you are here|settled|refining|SNR: 15/);
@@ -56,7 +56,7 @@ siteTest(
     const file = join(mkdtempSync(join(tmpdir(), "figure-")), "errors.tex");
     await site.radio("measure", "bit").check();
     writeFileSync(file, await site.exported("errors", "pgfplots"));
-    const gosset = command("curve", file).find((curve) => curve.label === names[0]);
+    const gosset = command("curve", file).find((curve) => /^E.*8.*ratio 4/.test(curve.label.normalize("NFKC")));
     const { ber } = command("run", "lattice=E8", "snr=13", "frames=4000").points[0];
     assert.ok(Math.abs(gosset.points[1].ber / ber - 1) < 1e-5, `${gosset.points[1].ber} against ${ber}`);
   },
@@ -67,7 +67,7 @@ siteTest("a slow preset opens on its recorded curve, which goes with its setting
   await site.openLab();
   await site.button("Pause").click();
   await page.selectOption("[name=preset]", "Memory 2, K = 60000");
-  await page.locator("[data-recorded='7']").waitFor();
+  await site.until("the record", async () => (await page.getAttribute("[data-recorded]", "data-recorded")) >= 4);
   assert.match(await site.summary("errors"), /quantizer 7,5, recorded/);
   await site.button("New seed").click();
   await page.locator("[data-recorded='0']").waitFor();

@@ -88,7 +88,7 @@ class Site {
   }
 
   async exported(name, format) {
-    await this.plot(name).locator("summary").click();
+    await this.plot(name).locator("summary[title=Export]").click();
     // Chromium drops downloads past ten a second.
     await this.page.waitForTimeout(100);
     return readFileSync(await this.download(this.plot(name).getByRole("button", { name: format, exact: true })));

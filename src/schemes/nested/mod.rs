@@ -23,6 +23,10 @@ impl Scheme for Nested {
     fn describe(&self, field: &Field, pin: &Experiment, current: &Experiment) -> Option<String> {
         match field.key.name {
             "lattice" => Some(field.value.parse::<Lattice>().ok()?.title().to_owned()),
+            "shaping" => {
+                let lattice: Lattice = field.value.strip_prefix("lattice:")?.parse().ok()?;
+                Some(format!("shaped by {}", lattice.title()))
+            }
             "decoder" => Some(format!("list of {}", field.value.strip_prefix("reshape:")?)),
             "words" if carry_as_much(pin, current) => Some(String::new()),
             _ => None,

@@ -32,7 +32,7 @@ static INTERFERENCE: Key = Key::new("interference", "Kind", Group::Interference,
         choice("none", "No interference"),
     ]);
 
-static STRENGTH: Key = Key::new("strength", "Power above the signal", Group::Interference, "20")
+static STRENGTH: Key = Key::new("strength", "Interference power", Group::Interference, "20")
     .help(
         "Interference power over the power of the shaping cell, or of the constellation if there \
          is no modulo.",

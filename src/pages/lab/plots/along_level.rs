@@ -8,7 +8,7 @@ use super::recorded::{self, Recorded};
 use super::sheet::{Sheet, Stop};
 use super::spots::Place;
 use super::{curve_name, loaded};
-use crate::format::fixed;
+use crate::format::{fixed, significant};
 use crate::plot::{Axis, FAR, Ink, Mark, Point, Spot, Stroke};
 use crate::schemes::LabView;
 use crate::session::{Curve, Progress, Role, Session};
@@ -34,9 +34,9 @@ pub fn draw(
 
     let offset_db = experiment.offset_db(level);
     if sheet.readout == Readout::Errors(Measure::Word) {
-        sheet.theory("outage", calculated(range, |vnr_db| experiment.outage_probability(vnr_db)));
+        draw_calculated(sheet, "outage", |vnr_db| experiment.outage_probability(vnr_db));
         if let Some((name, rate_at)) = scheme_view.theory(experiment) {
-            sheet.theory(name, calculated(range, |level_db| rate_at(level_db - offset_db)));
+            draw_calculated(sheet, name, |level_db| rate_at(level_db - offset_db));
         }
     }
     draw_curves(sheet, state, session, &records);
@@ -138,9 +138,16 @@ fn limits(
     marks
 }
 
-fn calculated([low, high]: [f64; 2], rate_at: impl Fn(f64) -> Option<f64>) -> Vec<Point> {
+fn draw_calculated(sheet: &mut Sheet, name: &str, rate_at: impl Fn(f64) -> Option<f64>) {
+    let [low, high] = sheet.plot.x.range;
     let levels = (0..=20).map(|step| low + (high - low) * f64::from(step) / 20.0);
-    levels.map_while(|level_db| Some([level_db, rate_at(level_db)?])).collect()
+    let points: Vec<Point> =
+        levels.map_while(|level_db| Some([level_db, rate_at(level_db)?])).collect();
+    for &at in &points {
+        let value = format!("{} at {} dB", significant(at[1]), fixed(at[0], 2));
+        sheet.plot.spots.push(Spot { at, lines: vec![format!("{name}, calculated"), value] });
+    }
+    sheet.theory(name, points);
 }
 
 fn stop<'a>(level: Level, experiment: &'a Experiment, progress: &'a Progress) -> Option<Stop<'a>> {

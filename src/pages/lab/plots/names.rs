@@ -106,7 +106,7 @@ impl Naming<'_> {
     }
 
     fn of_pin(&self, pin: &Experiment) -> String {
-        let has_own_title = self.title(pin) != self.title(self.current);
+        let has_own_title = !self.shares_scheme(pin);
         let is_told = |field: &&Field| has_own_title && self.title_tells(field, pin, self.current);
         let untold = self.contrasts(pin, self.current).into_iter().filter(|field| !is_told(field));
         let mut parts: Vec<String> =
@@ -192,7 +192,7 @@ mod tests {
 
     #[test]
     fn curves_are_named_by_what_sets_them_apart() {
-        assert_eq!(names_of("lattice=E8", "lattice=D4"), ["E₈, ratio 4", "D₄, ratio 4"]);
+        assert_eq!(names_of("lattice=E8", "lattice=D4"), ["E₈, ratio 4", "D₄"]);
         assert_eq!(names_of("lattice=E8 alpha=1", "lattice=E8"), ["E₈, ratio 4, α = 1", "MMSE α"]);
         assert_eq!(
             names_of("scheme=signal channel=isi:1,-0.5", "scheme=signal")[1],

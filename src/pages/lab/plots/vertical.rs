@@ -7,7 +7,7 @@ use crate::plot::Axis;
 use crate::state::Readout;
 
 /// Room beyond the outermost decades, for the points and labels that lie on them.
-const DECADE_MARGIN: f64 = 1.5;
+const DECADE_MARGIN: f64 = 1.6;
 /// A file may reach far below what a tab can count, but not below this.
 const LEAST_RATE: f64 = 1e-15;
 /// A mean that is constant should look so, and not show its noise magnified.
