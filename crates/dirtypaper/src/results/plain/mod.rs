@@ -180,9 +180,8 @@ impl Finder<'_> {
         let gives_experiment =
             |line: &Line| line.is_comment && line.text.trim().starts_with("v=1&");
         // The command prints its headings again when a value of `--vary` needs other columns.
-        let goes_on = |earlier: &Table| {
-            earlier.is_ours && earlier.headings.first() == table.headings.first()
-        };
+        let goes_on =
+            |earlier: &Table| earlier.is_ours && earlier.headings.first() == table.headings.first();
         table.is_ours = above.iter().any(gives_experiment)
             || self.tables.last().is_some_and(goes_on)
             || table.headings.iter().any(|heading| {
