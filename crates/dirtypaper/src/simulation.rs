@@ -2,8 +2,8 @@
 
 pub use crate::link::OperatingPoint;
 pub use crate::probe::{
-    Expectation, Filters, Histogram, Inspector, NoiseTheory, Probe, Sample, Scene, SearchTrace,
-    Snapshot, SoftValues,
+    ByHand, Choices, Expectation, Filters, Histogram, Inspector, Journey, NoiseTheory, Probe,
+    Sample, Scene, SearchTrace, Snapshot, SoftValues,
 };
 pub use crate::run::{
     BatchMeans, CsvColumn, CsvValue, CsvWriter, FIRST_VERSION, Job, Measure, PointReport, Report,

@@ -44,6 +44,7 @@ pub use channel::{Arrival, Channel};
 pub(crate) use decode::{Decode, Effort, Evidence, Progress, Search};
 pub(crate) use dirty_paper::{CosetCode, DirtyPaper};
 pub use error::LinkError;
+pub(crate) use front_end::FrontEnd;
 pub(crate) use plan::{Decoding, Equalization, Fine, Framing, Geometry, Outlook, Plan, Region};
 pub(crate) use plan::{MAX_SAMPLES_PER_FRAME, information_bits};
 pub use point::OperatingPoint;

@@ -1,6 +1,7 @@
 //! Looks into a run for the plots: its signals, the regions and theory around them, and its
 //! decoder.
 
+mod by_hand;
 mod expectation;
 mod filters;
 mod histogram;
@@ -13,6 +14,7 @@ mod soft_values;
 mod taps;
 mod watch;
 
+pub use by_hand::{ByHand, Choices, Journey};
 pub use expectation::Expectation;
 pub use filters::Filters;
 pub use histogram::Histogram;

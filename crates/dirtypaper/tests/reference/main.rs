@@ -2,6 +2,7 @@
 
 mod achievable;
 mod analysis;
+mod by_hand;
 mod coded;
 mod contract;
 mod coverage;
