@@ -68,13 +68,21 @@ function startWorker() {
   });
 }
 
+/** WebKit may run this script before the style sheet has arrived. @returns {Promise<void>} */
+async function awaitStyles() {
+  const hasStyles = () => getComputedStyle(document.body).getPropertyValue("--muted") !== "";
+  if (!hasStyles() && document.readyState !== "complete")
+    await new Promise((resolve) => addEventListener("load", resolve, { once: true }));
+  if (!hasStyles()) throw new Error("its style sheet is missing");
+}
+
 /** @returns {Promise<void>} */
 async function load() {
-  if (!getComputedStyle(document.body).getPropertyValue("--muted")) throw new Error("its style sheet is missing");
   const [bindings, compiled, spareWorker] = await Promise.all([
     import(address("bindings")),
     compile(address("module")),
     startWorker(),
+    awaitStyles(),
   ]);
   // This worker is ready before the first drawing ends. The pool adopts it.
   spareWorker.postMessage([address("bindings"), compiled]);

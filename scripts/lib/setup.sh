@@ -55,6 +55,12 @@ need_firefox() {
   [ -n "${FIREFOX:-}" ] || have firefox || have firefox-esr || need_packages firefox-esr
 }
 
+# WebKitGTK runs only on Linux, and elsewhere its test is skipped.
+need_webkit() {
+  [ "$(uname)" != Linux ] || { have WebKitWebDriver && have xvfb-run && have xauth; } ||
+    need_packages webkit2gtk-driver xvfb xauth
+}
+
 has_wasm_target() {
   compgen -G "$("$1" --print target-libdir --target $WASM_TARGET 2>/dev/null)/libstd-*.rlib" >/dev/null
 }

@@ -6,8 +6,10 @@ use js_sys::Reflect;
 const MEGABYTE: usize = 1 << 20;
 const GIGABYTE: f64 = (1 << 30) as f64;
 const COMPUTER_BYTES: usize = 1536 * MEGABYTE;
-/// iOS ends a tab at about 1.5 GB, and on older phones well before.
 const HANDHELD_BYTES: usize = 512 * MEGABYTE;
+/// An iPhone tells nothing of its memory, ends a tab without warning, and lets dismissed workers
+/// run on. So it gets what a phone of 1 GB would.
+const IPHONE_BYTES: usize = 256 * MEGABYTE;
 /// The share of a device's memory that one tab may take.
 const TAB_SHARE: f64 = 0.25;
 
@@ -42,7 +44,11 @@ impl Device {
 
     /// The memory that the page and all its workers are to fit in.
     pub fn budget_bytes(&self) -> usize {
-        let most = if self.is_handheld() { HANDHELD_BYTES } else { COMPUTER_BYTES };
+        let most = match self.is_handheld() {
+            true if self.user_agent.contains("iPhone") => IPHONE_BYTES,
+            true => HANDHELD_BYTES,
+            false => COMPUTER_BYTES,
+        };
         match self.memory_gb {
             Some(memory_gb) => most.min((memory_gb * GIGABYTE * TAB_SHARE) as usize),
             None => most,
@@ -79,7 +85,7 @@ mod tests {
             ("(X11; Linux x86_64) Gecko/20100101 Firefox/140.0", false, None, 1536, true),
             (safari, false, None, 1536, false),
             (safari, true, None, 512, false),
-            (chrome_on_ios, true, None, 512, false),
+            (chrome_on_ios, true, None, 256, false),
             (android, true, Some(8.0), 512, true),
             (android, true, Some(1.0), 256, true),
         ] {
