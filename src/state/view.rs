@@ -166,6 +166,11 @@ impl View {
         }
     }
 
+    /// Whether the link or the user has given `numbers` a value.
+    pub fn is_set(&self, numbers: &Numbers) -> bool {
+        self.numbers.contains_key(numbers.key)
+    }
+
     /// Adds the keys that are not at their defaults.
     pub fn write(&self, settings: &mut Settings) {
         for typed in keys::TYPED {

@@ -3,6 +3,7 @@
 use dirtypaper::experiment::{Axis, PAGE_KEYS};
 use dirtypaper::{Experiment, Settings, Warning};
 
+use super::keys::symbol::SCENE;
 use super::{LabState, Pin};
 use crate::excerpt::Part;
 
@@ -63,6 +64,12 @@ pub(super) fn of_view(state: &LabState, given: &Settings) -> Vec<String> {
     if given.get("plots").is_none() {
         for key in ["controls", "readouts"] {
             warn(key, "The whole page is shown. Use plots to show only a part.");
+        }
+    }
+    let names_symbol = given.get("plots").is_some_and(|plots| plots.contains("symbol"));
+    if state.view.option(&SCENE) == "closed" && !names_symbol {
+        for key in ["compare", "symbol", "symbol_s", "symbol_d", "symbol_z"] {
+            warn(key, "The scene of one symbol is closed. Use scene=plane.");
         }
     }
     for &key in PAGE_KEYS.iter().filter(|key| !["pin", "curve"].contains(key)) {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use dirtypaper::Experiment;
 use yew::prelude::*;
 
+use super::symbol::Stage;
 use crate::controls::Edit;
 use crate::plot::Ink;
 use crate::schemes;
@@ -73,12 +74,17 @@ impl<'a> Chain<'a> {
     }
 }
 
-fn block(text: &'static str) -> Html {
-    html! { <li><span class="block">{ text }</span></li> }
+/// Each part is lit while the scene of one symbol is at its `stage`.
+fn part(stage: Stage, content: Html) -> Html {
+    html! { <li data-stage={stage.name()}>{ content }</li> }
 }
 
-fn adder(sign: &'static str, input: Html) -> Html {
-    html! { <li><span class="adder"><span class="input">{ input }</span>{ sign }</span></li> }
+fn block(stage: Stage, text: &'static str) -> Html {
+    part(stage, html! { <span class="block">{ text }</span> })
+}
+
+fn adder(stage: Stage, sign: &'static str, input: Html) -> Html {
+    part(stage, html! { <span class="adder"><span class="input">{ input }</span>{ sign }</span> })
 }
 
 #[component]
@@ -103,36 +109,39 @@ pub fn Diagram(props: &Props) -> Html {
             </button>
         }
     };
-    let tap = |tap, text, meaning| html! { <li>{ button(tap, "tap", text, meaning) }</li> };
-    let source = |tap, text, meaning| adder("+", button(tap, "source", text, meaning));
+    let tap = |stage, tap, text, meaning| part(stage, button(tap, "tap", text, meaning));
+    let source =
+        |tap, text, meaning| adder(Stage::Channel, "+", button(tap, "source", text, meaning));
     let known = classes!((chain.interference || chain.isi).then_some("known"));
     let added = if chain.mismatch { "interference (1+ε)s" } else { "interference s" };
     html! {
         <ol class="diagram card" tabindex="0" aria-label="The signal’s path">
-            { for parts.encoder.iter().copied().map(block) }
-            if parts.has_codeword { { tap(Tap::Codeword, "v", "the codeword v") } }
+            { for parts.encoder.iter().map(|text| block(Stage::Message, text)) }
+            if parts.has_codeword { { tap(Stage::Message, Tap::Codeword, "v", "the codeword v") } }
             if let Some(text) = chain.presubtracted() {
-                { adder("−", html! { <span class={known}>{ text }</span> }) }
+                { adder(Stage::Interference, "−", html! { <span class={known}>{ text }</span> }) }
             }
-            if chain.precoder == "modulo" {
-                { block("mod Λ") }
-            }
-            { tap(Tap::Transmitted, "x", "the transmitted signal x") }
-            if chain.isi { { block("H(z)") } }
-            if chain.fading { { block("× fade h") } }
+            if chain.precoder == "modulo" { { block(Stage::Send, "mod Λ") } }
+            { tap(Stage::Send, Tap::Transmitted, "x", "the transmitted signal x") }
+            if chain.isi { { block(Stage::Channel, "H(z)") } }
+            if chain.fading { { block(Stage::Channel, "× fade h") } }
             if chain.interference {
                 { source(Tap::Interference, added, "the interference s") }
             }
             { source(Tap::Noise, "noise z", "the noise that is left") }
-            { tap(Tap::Received, "y", "the received signal y") }
-            if chain.isi && parts.has_codeword {
-                { block("Filter") }
+            { tap(Stage::Channel, Tap::Received, "y", "the received signal y") }
+            if chain.isi && parts.has_codeword { { block(Stage::Scale, "Filter") } }
+            if chain.fading {
+                { block(Stage::Scale, "Equalise") }
+            } else if chain.folds {
+                { block(Stage::Scale, "× α") }
             }
-            if chain.fading { { block("Equalise") } } else if chain.folds { { block("× α") } }
-            if chain.dither { { adder("+", html! { "dither d" }) } }
-            if chain.folds { { block("mod Λ") } }
-            if parts.has_codeword { { tap(Tap::Folded, "y′", "what the decoder sees") } }
-            <li>
+            if chain.dither { { adder(Stage::Scale, "+", html! { "dither d" }) } }
+            if chain.folds { { block(Stage::Fold, "mod Λ") } }
+            if parts.has_codeword {
+                { tap(Stage::Fold, Tap::Folded, "y′", "what the decoder sees") }
+            }
+            <li data-stage={Stage::Decide.name()}>
                 <span class="block decoder">
                     if let Some(iteration) = props.iteration {
                         <span class="input" data-progress={iteration.to_string()}>

@@ -1,19 +1,22 @@
 //! The lab's main area: diagram, readouts and plots, as they were last drawn.
 
-use dirtypaper::simulation::PointReport;
+use std::rc::Rc;
+
+use dirtypaper::simulation::{ByHand, PointReport};
 use yew::html::Scope;
 use yew::prelude::*;
 
 use super::diagram::{Diagram, ink};
 use super::error_tools::{error_tools, gap_readout, gap_reasons, map_tools, optimum_readout};
+use super::fittings::usual_fittings;
 use super::readouts::readouts;
-use super::{Lab, Message, budget, pins, plots, records};
-use crate::controls::{Edit, Form, Offer, Segmented, option_control, pair_picker};
-use crate::plot::{Figure, Panel};
+use super::{Lab, Message, budget, picking, pins, plots, records, symbol};
+use crate::controls::{Edit, Form};
+use crate::excerpt::{Excerpt, Part};
+use crate::plot::{Figure, Panel, Point};
 use crate::schemes::{self, Fittings, LabInput, LabView, Rows, Scheme};
 use crate::session::{Picture, Session};
-use crate::state::keys::lab::NOISE;
-use crate::state::{Editor, LabState};
+use crate::state::{Editor, LabState, View};
 
 pub struct Display {
     /// The latest counts, which for a moment after a change are those of the earlier settings.
@@ -29,6 +32,10 @@ pub struct Display {
     map: Option<Panel>,
     /// How far the current curve is from the Shannon limit at the chosen error rate.
     gap_db: Option<f64>,
+    excerpt: Option<Excerpt>,
+    desk: symbol::Desk,
+    /// The scene of one symbol, or why there is none, if it is wanted.
+    sketch: Option<Result<Rc<symbol::Sketch>, &'static str>>,
 }
 
 impl Display {
@@ -45,7 +52,38 @@ impl Display {
             errors: None,
             map: None,
             gap_db: None,
+            excerpt: None,
+            desk: symbol::Desk::default(),
+            sketch: None,
         }
+    }
+
+    pub fn follow_excerpt(&mut self, link: &str) {
+        self.excerpt = Excerpt::of(link);
+    }
+
+    /// The scene needs no frames, so it follows the settings at once.
+    pub fn follow_scene(&mut self, state: &LabState) {
+        let is_wanted = match &self.excerpt {
+            Some(excerpt) => names_scene(excerpt),
+            None => symbol::is_open(&state.view),
+        };
+        self.sketch = is_wanted.then(|| self.desk.sketch(state).map(Rc::new));
+    }
+
+    pub fn scene_controls(&self, view: &View, on_edit: &Callback<Edit>) -> Html {
+        match &self.sketch {
+            Some(Ok(sketch)) => symbol::controls(sketch, view, on_edit),
+            _ => Html::default(),
+        }
+    }
+
+    /// The edits that open the word at a place in a cloud.
+    pub fn opening(&mut self, session: &Session, cloud: &str, at: Point) -> Vec<Edit> {
+        let picture = session.picture.as_ref().filter(|_| session.picture_is_current());
+        let Some(picture) = picture else { return Vec::new() };
+        let sample = picking::in_cloud(picture, cloud, at);
+        sample.map(|sample| self.desk.opening(&picture.experiment, sample)).unwrap_or_default()
     }
 
     pub fn refresh(&mut self, state: &LabState, session: &Session) {
@@ -95,7 +133,12 @@ impl Display {
         let stale = !session.picture_is_current();
         let input = self.input(state, session);
         let chosen_signal = state.view.tap.map(ink);
+        let opens_words = ByHand::obstacle(&state.experiment).is_none()
+            && self.excerpt.as_ref().is_none_or(names_scene);
         let figure = |panel: &Panel| {
+            let name = panel.name;
+            let on_pick = (opens_words && picking::CLOUDS.contains(&name))
+                .then(|| link.callback(move |at| Message::PickInCloud(name, at)));
             let own = self.scheme_view.fittings(panel.name, input, &on_edit);
             let Fittings { tools, footer, on_drag, is_instant, has_free_axes } =
                 own.unwrap_or_else(|| usual_fittings(panel.name, input, &on_edit));
@@ -109,6 +152,8 @@ impl Display {
                     {highlight}
                     {footer}
                     {on_drag}
+                    picks_anywhere={on_pick.is_some()}
+                    {on_pick}
                 >
                     { tools }
                 </Figure>
@@ -125,8 +170,10 @@ impl Display {
         };
         let footer =
             html! { <>{ gap_reasons(session) }{ pins::list(state, session.readout, link) }</> };
+        let live = self.errors.as_ref().map(|plot| plot.live_points.to_string());
+        let recorded = self.errors.as_ref().map(|plot| plot.recorded_points.to_string());
         html! {
-            <main class="lab">
+            <main class={classes!("lab", self.sketch.is_some().then_some("with-scene"))}>
                 <Diagram
                     experiment={&state.experiment}
                     chosen={state.view.tap}
@@ -135,14 +182,20 @@ impl Display {
                 />
                 { readouts(&state.experiment, self.report.as_ref(), self.noise_power, stale) }
                 { self.scheme_view.watchers(state) }
+                if let Some(sketch) = self.sketch.clone() {
+                    <div class="plots scene">
+                        <symbol::Figures
+                            {sketch}
+                            hold_axes={sliding}
+                            on_edit={&on_edit}
+                            on_edits={link.callback(Message::Edits)}
+                        />
+                    </div>
+                }
                 <div class="plots scatters" data-experiment={pictured}>
                     { for scatters.iter().map(figure) }
                 </div>
-                <div
-                    class="plots curves"
-                    data-points={self.errors.as_ref().map(|plot| plot.live_points.to_string())}
-                    data-recorded={self.errors.as_ref().map(|plot| plot.recorded_points.to_string())}
-                >
+                <div class="plots curves" data-points={live} data-recorded={recorded}>
                     { budget::figure(state, session, stale) }
                     { for others.iter().skip(displaced).map(figure) }
                     if let Some(panel) = &self.map {
@@ -171,6 +224,10 @@ impl Display {
     }
 }
 
+fn names_scene(excerpt: &Excerpt) -> bool {
+    [symbol::NAME, symbol::CLOSE_UP].iter().any(|name| excerpt.place(Part::Plot, name).is_some())
+}
+
 /// The latest picture. That of an earlier scheme stays until the next arrives, so that the plots do
 /// not blink, unless either scheme draws from the settings too.
 fn picture_to_draw<'a>(state: &LabState, session: &'a Session) -> Option<&'a Picture> {
@@ -194,22 +251,4 @@ fn raw_counts(report: Option<&PointReport>, picture: Option<&Picture>) -> Vec<(&
         counts.push(("histogram_samples", picture.probe.noise.total()));
     }
     counts
-}
-
-fn usual_fittings(name: &str, input: LabInput, on_edit: &Callback<Edit>) -> Fittings {
-    let LabState { experiment, view, .. } = input.state;
-    let scene = input.picture.map(|picture| &picture.scene);
-    let tools = match name {
-        "transmitted" | "codeword" => pair_picker(view, experiment.dimension(), on_edit),
-        "folded" if scene.is_some_and(|scene| scene.has_slice) && experiment.dimension() > 2 => {
-            let offers = vec![Offer::new("slice", "Slice"), Offer::new("projection", "Projection")];
-            let value = offers[usize::from(view.projection)].value.clone();
-            Some(html! { <Segmented name="view" label="Section" {offers} {value} {on_edit} /> })
-        }
-        "noise" if scene.is_some_and(|scene| scene.soft_values.is_some()) => {
-            Some(option_control(view, &NOISE, on_edit))
-        }
-        _ => None,
-    };
-    Fittings::with_tools(tools.unwrap_or_default())
 }

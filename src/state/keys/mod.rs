@@ -7,6 +7,7 @@ pub mod lab;
 pub mod lattices;
 pub mod limits;
 pub mod picture;
+pub mod symbol;
 
 pub use kinds::{Numbers, Options, Typed, spell};
 
@@ -45,6 +46,8 @@ pub(super) static OPTIONS: &[&Options] = &[
     &lattices::REDUCE,
     &picture::PICTURE,
     &lab::GAP,
+    &symbol::SCENE,
+    &symbol::COMPARE,
 ];
 
 /// These come last, in the order of the alphabet.
@@ -57,4 +60,8 @@ pub(super) static NUMBERS: &[&Numbers] = &[
     &lattices::TILING,
     &picture::PSNR,
     &picture::GRAIN,
+    &symbol::MESSAGE,
+    &symbol::INTERFERENCE,
+    &symbol::DITHER,
+    &symbol::NOISE,
 ];
