@@ -6,7 +6,7 @@ const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
 try {
   cutModule(folder);
   joinStyles(folder);
-  addLessons(folder);
+  await addLessons(folder);
   addRecordedCurves(folder);
   addServiceWorker(folder);
 } catch (error) {

@@ -6,15 +6,35 @@ import { Marked } from "marked";
 import temml from "temml";
 
 /** @typedef {import("marked").Token} Token */
-/** @typedef {{ title: string, text: string, link: string, question?: string, answer?: string }} Step */
+/** Where a link of the text takes the experiment, and what a readout then shows. @typedef {{ keys: string, is_whole: boolean, in_answer: boolean, stated?: string, readout?: string }} Cue */
+/** @typedef {{ title: string, text: string, link: string, cues: Cue[], question?: string, answer?: string }} Step */
 /** A number in the text, the arguments of the command that gives it, and its field. @typedef {{ stated: string, command: string, field: string }} Claim */
 /** @typedef {{ name: string, title: string, summary: string, steps: Step[], claims: Claim[], prose: string[] }} Lesson */
 
 /** @param {string} text @returns {string} */
 const escaped = (text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** @param {Token} token @returns {boolean} */
-const isClaim = (token) => token.type === "link" && Boolean(token.title) && /^[a-z]+ /.test(token.href);
+/** A link whose address is a command, or `screen` and some settings. @param {Token} token @returns {boolean} */
+const isCue = (token) =>
+  token.type === "link" && (/^screen( |$)/.test(token.href) || (Boolean(token.title) && /^[a-z]+ /.test(token.href)));
+
+/** The place of each cue among those of its step. @type {WeakMap<Token, number>} */
+const cuePlaces = new WeakMap();
+
+/** A title is a field, and may go on with "with" and more settings for the screen. @param {import("marked").Tokens.Link} token @returns {{ field: string, more: string[] }} */
+function readTitle({ title }) {
+  const [field, more] = (title ?? "").split(" with ");
+  return { field, more: more?.split(" ") ?? [] };
+}
+
+/** @param {import("marked").Tokens.Link} token @param {string} stepLink @param {boolean} in_answer @returns {Cue} */
+function cue(token, stepLink, in_answer) {
+  const [command, ...words] = token.href.split(" ");
+  const { field, more } = readTitle(token);
+  if (command === "lattice") words[0] = `${stepLink.startsWith("#/lattices") ? "explore" : "lattice"}=${words[0]}`;
+  const keys = [...words, ...more].filter((word) => word.includes("=") && !word.startsWith("-")).join(" ");
+  return { keys, is_whole: command === "run", in_answer, ...(field && { stated: token.text, readout: field }) };
+}
 
 const markdown = new Marked({
   extensions: [
@@ -23,17 +43,26 @@ const markdown = new Marked({
       level: "inline",
       start: (source) => source.indexOf("$"),
       tokenizer(source) {
-        const match = /^(\$\$?)([^$]+)\1/.exec(source);
-        return match ? { type: "formula", raw: match[0], source: match[2], displayMode: match[1] === "$$" } : undefined;
+        const match = /^(\$\$?)([^$]+)\1([,.;:?]?)/.exec(source);
+        if (!match) return undefined;
+        return { type: "formula", raw: match[0], source: match[2], displayMode: match[1] === "$$", stop: match[3] };
       },
-      renderer: ({ source, displayMode }) => temml.renderToString(source, { displayMode, throwOnError: true }),
+      renderer({ source, displayMode, stop }) {
+        const formula = temml.renderToString(source, { displayMode, throwOnError: true });
+        return stop ? `<span class="unbroken">${formula}${stop}</span>` : formula;
+      },
     },
   ],
   renderer: {
     html: ({ text }) => escaped(text),
     link(token) {
-      if (isClaim(token))
-        return `<span class="claim" title="${escaped(`${token.title} of: dirtypaper ${token.href}`)}">${escaped(token.text)}</span>`;
+      if (isCue(token)) {
+        const isCommand = !token.href.startsWith("screen");
+        const source = isCommand ? `. It is ${readTitle(token).field} of: dirtypaper ${token.href}` : "";
+        const title = escaped(`Show this on the screen${source}`);
+        const words = this.parser.parseInline(token.tokens);
+        return `<button class="claim" data-cue="${cuePlaces.get(token) ?? ""}" title="${title}">${words}</button>`;
+      }
       if (!/^(https?:|#\/)/.test(token.href)) throw new Error(`the link ${token.href} must start with #/ or https:`);
       return false;
     },
@@ -60,10 +89,22 @@ function step(title, tokens) {
     tokens.filter((token) => token.type === "blockquote")
   );
   const [question, ...answer] = quotes.flatMap((quote) => quote.tokens ?? []).filter((token) => token.type !== "space");
+  const link = links[0].replaceAll("&amp;", "&");
+  const text = tokens.filter((token) => token.type !== "blockquote" && !experimentOf(token));
+  /** @type {Cue[]} */
+  const cues = [];
+  for (const part of [text, question ? [question] : [], answer]) {
+    markdown.walkTokens(part, (token) => {
+      if (!isCue(token)) return;
+      cuePlaces.set(token, cues.length);
+      cues.push(cue(/** @type {import("marked").Tokens.Link} */ (token), link, part === answer));
+    });
+  }
   return {
     title,
-    link: links[0].replaceAll("&amp;", "&"),
-    text: html(tokens.filter((token) => token.type !== "blockquote" && !experimentOf(token))),
+    link,
+    cues,
+    text: html(text),
     question: question && html([question]),
     answer: answer.length > 0 ? html(answer) : undefined,
   };
@@ -91,8 +132,9 @@ export function compile(name, text) {
   };
   const inClaims = new Set();
   markdown.walkTokens(tokens, (token) => {
-    if (token.type === "link" && isClaim(token)) {
-      lesson.claims.push({ stated: token.text, command: token.href, field: token.title ?? "" });
+    if (token.type === "link" && isCue(token) && token.title) {
+      const { field } = readTitle(/** @type {import("marked").Tokens.Link} */ (token));
+      if (!token.href.startsWith("screen")) lesson.claims.push({ stated: token.text, command: token.href, field });
       for (const inner of token.tokens ?? []) inClaims.add(inner);
     } else if (token.type === "text" && !token.tokens && !inClaims.has(token)) lesson.prose.push(token.text);
   });

@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readLessons } from "./lessons.js";
+import { mathsFont } from "./maths-font.js";
 import { cut } from "./wasm/cut.js";
 
 const SERVICE_WORKER = "service-worker.js";
@@ -19,9 +20,11 @@ function addListed(folder, name, json) {
   writeFileSync(page, readFileSync(page, "utf8").replace(new RegExp(`(?<=name="${name}" content=")[^"]*`), file));
 }
 
-/** @param {string} folder @returns {void} */
-export function addLessons(folder) {
-  addListed(folder, "lessons", JSON.stringify(readLessons("lessons").map(({ claims, prose, ...shown }) => shown)));
+/** @param {string} folder @returns {Promise<void>} */
+export async function addLessons(folder) {
+  const lessons = JSON.stringify(readLessons("lessons").map(({ claims, prose, ...shown }) => shown));
+  addListed(folder, "lessons", lessons);
+  writeFileSync(join(folder, "maths.woff2"), await mathsFont(lessons));
 }
 
 /** @param {string} folder @returns {void} */

@@ -13,7 +13,7 @@ use std::cell::RefCell;
 use gloo_events::EventListener;
 use gloo_utils::window;
 
-pub use page::{Page, PageProps};
+pub use page::{Cue, Page, PageProps};
 
 use bar::Entry;
 

@@ -9,6 +9,22 @@ pub struct PageProps {
     pub visit: u32,
     /// The address from `#` on, or a lesson's link.
     pub link: AttrValue,
+    /// Set if a lesson has moved the page to `link`.
+    pub cue: Option<Cue>,
+}
+
+/// One move of a page by a lesson.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Cue {
+    /// Tells it from an earlier move to the same link.
+    pub number: u32,
+    pub is_under_way: bool,
+}
+
+impl PageProps {
+    pub fn visiting(visit: u32, link: String) -> Self {
+        Self { visit, link: link.into(), cue: None }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,7 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::excerpt::{Part, use_chosen};
+use crate::excerpt::Part;
+use crate::ghost::Ghost;
+use crate::spotlight::use_chosen;
 
 #[derive(Properties, PartialEq)]
 struct Props {
@@ -14,8 +16,15 @@ struct Props {
 #[component]
 fn Readout(Props { name, exact, text }: &Props) -> Html {
     let chosen = use_chosen(Part::Readout, name);
+    let ghost = use_context::<Ghost>().unwrap_or_default();
+    let earlier = ghost.of_readout(name);
     html! {
-        <span data-readout={*name} data-value={exact.clone()} data-chosen={chosen}>{ text }</span>
+        <>
+            if let Some(earlier) = earlier { <span class="ghost">{ earlier }{ " → " }</span> }
+            <span data-readout={*name} data-value={exact.clone()} data-chosen={chosen}>
+                { text }
+            </span>
+        </>
     }
 }
 

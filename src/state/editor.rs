@@ -3,7 +3,7 @@
 use yew::Callback;
 
 use super::{Edit, Form, LabState, Notices};
-use crate::address::{Address, Page};
+use crate::address::{Address, Page, PageProps};
 use crate::excerpt::Excerpt;
 
 pub struct Editor {
@@ -20,18 +20,22 @@ pub struct Editor {
 }
 
 impl Editor {
-    /// Reads `link`, and writes it back to the address in full.
-    pub fn arrive(page: Page, link: &str) -> Self {
+    /// Reads the link, and writes it back to the address in full.
+    pub fn arrive(page: Page, PageProps { link, cue, .. }: &PageProps) -> Self {
         let (state, Notices { mut messages, warnings }) = LabState::from_link(link);
         if Page::of(link).is_none() {
             messages
                 .insert(0, "The link names no page of this site, so this is the lab.".to_owned());
         }
-        let address = match Excerpt::of(link) {
+        let mut address = match Excerpt::of(link) {
             Some(_) => Address::of_excerpt(page, &state.query()),
             None => Address::of_page(page, &state.query()),
         };
-        Self { state, messages, warnings, sliding: false, address, refused: None }
+        let sliding = cue.is_some_and(|cue| cue.is_under_way);
+        if cue.is_some() && !sliding {
+            address.record(&state.query(), false);
+        }
+        Self { state, messages, warnings, sliding, address, refused: None }
     }
 
     /// Returns whether the edit was accepted.

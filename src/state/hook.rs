@@ -26,7 +26,7 @@ impl PartialEq for EditorHandle {
 #[hook]
 pub fn use_editor(page: Page, props: &PageProps) -> EditorHandle {
     EditorHandle {
-        editor: use_memo(props.clone(), |props| RefCell::new(Editor::arrive(page, &props.link))),
+        editor: use_memo(props.clone(), |props| RefCell::new(Editor::arrive(page, props))),
         render_again: use_force_update(),
     }
 }

@@ -1,6 +1,9 @@
 //! The Lessons page. The build compiles `lessons/*.md` into the file that it reads.
 
+mod clicker;
+mod cue;
 mod experiment;
+mod player;
 mod step;
 
 use std::rc::Rc;
@@ -30,6 +33,8 @@ struct Step {
     link: String,
     question: Option<String>,
     answer: Option<String>,
+    /// What the numbers and other links in the texts do, by their `data-cue`.
+    cues: Vec<cue::Setting>,
 }
 
 impl Lesson {

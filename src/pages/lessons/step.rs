@@ -2,17 +2,16 @@
 
 use std::rc::Rc;
 
-use gloo_events::{EventListener, EventListenerOptions};
-use gloo_utils::document;
-use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::clicker::use_clicker;
 use super::experiment::experiment_link;
+use super::player::{Player, use_player};
 use super::{Lesson, markup};
 use crate::address::{self, PageProps};
+use crate::ghost::Ghost;
 use crate::pages::excerpt::page_or_excerpt;
-use crate::shell::is_for_the_page;
 
 const CONTENTS: &str = "#/lessons";
 
@@ -26,23 +25,10 @@ pub(super) struct Props {
     pub link: AttrValue,
 }
 
-/// Forwards or back, if the key turns the page. A clicker sends Page Down and Page Up.
-fn turn(event: &KeyboardEvent) -> Option<bool> {
-    let focus_is = |selector| {
-        event
-            .target()
-            .and_then(|target| target.dyn_into::<Element>().ok())
-            .is_some_and(|target| target.matches(selector) == Ok(true))
-    };
-    match event.key().as_str() {
-        "PageDown" => Some(true),
-        "PageUp" => Some(false),
-        " " if !focus_is("button, input, summary") => Some(true),
-        key @ ("ArrowRight" | "ArrowLeft") if !focus_is("input, .handle") => {
-            Some(key == "ArrowRight")
-        }
-        _ => None,
-    }
+/// The place among the step's cues of the number that was clicked.
+fn clicked_cue(event: &MouseEvent) -> Option<usize> {
+    let button = event.target_dyn_into::<Element>()?.closest("[data-cue]").ok()??;
+    button.get_attribute("data-cue")?.parse().ok()
 }
 
 #[component]
@@ -63,33 +49,37 @@ pub(super) fn StepView(props: &Props) -> Html {
     let answered_at = use_state(|| None);
     let visit = props.visit;
     let is_waiting = step.answer.is_some() && *answered_at != Some(props.visit);
-    let reveal = Callback::from(move |()| answered_at.set(Some(visit)));
-    use_effect_with((before.clone(), after.clone(), is_waiting, visit), {
-        let reveal = reveal.clone();
-        move |(before, after, ..)| {
-            let before = before.clone();
-            let after = after.clone();
-            let keys = EventListener::new_with_options(
-                &document(),
-                "keydown",
-                EventListenerOptions::enable_prevent_default(),
-                move |event| {
-                    let Some(forwards) = event
-                        .dyn_ref::<KeyboardEvent>()
-                        .filter(|event| is_for_the_page(event))
-                        .and_then(turn)
-                    else {
-                        return;
-                    };
-                    event.prevent_default();
-                    if forwards && is_waiting {
-                        reveal.emit(())
-                    } else {
-                        address::go_to(if forwards { &after } else { &before })
-                    }
-                },
-            );
-            || drop(keys)
+    let opening = PageProps::visiting(visit, experiment_link(&step.link, &props.link));
+    let Player { shown, ghost, is_at_rest, play, stop } = use_player(opening);
+    let cue_links: Vec<String> = step.cues.iter().map(|cue| cue.link(&step.link)).collect();
+    let reveal = {
+        let of_answer = step.cues.iter().zip(&cue_links).filter(|(cue, _)| cue.in_answer);
+        let mut links: Vec<String> = of_answer.map(|(_, link)| link.clone()).collect();
+        // Several numbers may be read off one screen.
+        links.dedup();
+        play.reform(move |()| {
+            answered_at.set(Some(visit));
+            links.clone()
+        })
+    };
+    let follow_cue = move |event: MouseEvent| {
+        if let Some(link) = clicked_cue(&event).and_then(|index| cue_links.get(index)) {
+            play.emit(vec![link.clone()]);
+        }
+    };
+    use_clicker({
+        let (before, after, reveal) = (before.clone(), after.clone(), reveal.clone());
+        Callback::from(move |forwards| match forwards {
+            true if is_waiting => reveal.emit(()),
+            true => address::go_to(&after),
+            false => address::go_to(&before),
+        })
+    });
+    let answer_box = use_node_ref();
+    use_effect_with((answer_box.clone(), is_waiting), |(answer_box, is_waiting)| {
+        // A clicker cannot scroll.
+        if let Some(answer_box) = answer_box.cast::<Element>().filter(|_| !is_waiting) {
+            answer_box.scroll_into_view_with_bool(false);
         }
     });
     let answer = if is_waiting { None } else { step.answer.as_deref().map(markup) };
@@ -100,7 +90,6 @@ pub(super) fn StepView(props: &Props) -> Html {
     } else {
         "All lessons"
     };
-    let live_link = experiment_link(&step.link, &props.link).into();
     let dot = |index: usize| {
         html! {
             <a
@@ -112,7 +101,7 @@ pub(super) fn StepView(props: &Props) -> Html {
     };
     html! {
         <div class="lesson">
-            <article key={here}>
+            <article key={here} onclick={follow_cue}>
                 <p class="hint">
                     <a href={CONTENTS}>{ "Lessons" }</a>
                     { format!(" · {}. {}", props.lesson + 1, lesson.title) }
@@ -126,7 +115,7 @@ pub(super) fn StepView(props: &Props) -> Html {
                         if is_waiting {
                             <button onclick={reveal.reform(|_| ())}>{ "Show the answer" }</button>
                         }
-                        <div class="answer" aria-live="polite">
+                        <div ref={answer_box} class="answer" aria-live="polite">
                             { answer }
                         </div>
                     </div>
@@ -137,8 +126,15 @@ pub(super) fn StepView(props: &Props) -> Html {
                     <a class="button" href={after}>{ onward }</a>
                 </nav>
             </article>
-            <div class="live" key="live">
-                { page_or_excerpt(PageProps { visit, link: live_link }) }
+            <div
+                class="live"
+                key="live"
+                data-cued={is_at_rest.then_some("")}
+                onpointerdown={stop.reform(|_| ())}
+            >
+                <ContextProvider<Ghost> context={ghost}>
+                    { page_or_excerpt(shown) }
+                </ContextProvider<Ghost>>
             </div>
         </div>
     }
