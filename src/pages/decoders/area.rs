@@ -12,8 +12,9 @@ use super::studies::{QuantizerCurves, QuantizerTrial};
 use crate::address::Page;
 use crate::compute::{Findings, use_study};
 use crate::controls::{alpha_controls, level_controls, option_control};
+use crate::excerpt::Lineup;
 use crate::format::fixed;
-use crate::plot::{Axis, Chart, Figure, Ink, Panel, Point, Stroke};
+use crate::plot::{Axis, Chart, Figure, Ink, Mark, Panel, Point, Stroke};
 use crate::shell::{Header, alert, card, readout};
 use crate::state::keys::decoders::{QUANTIZER, SIGNALLING};
 
@@ -77,9 +78,13 @@ pub(super) fn Area(StudyProps { editor, form }: &StudyProps) -> Html {
         card("Gap to capacity", gap, "dB", "with an ideal outer code".into()),
         card("Shaping gain", shaping_gain, "dB", "measured".into()),
     ];
+    let transfer = transfer_curves(&here).captioned(at_the_point);
+    let limits = limits(&sweep, [snr_db, experiment.rate()]).captioned(quantizer + ".");
+    let controls = [experiment.axis().key().name, QUANTIZER.key];
+    let lead = Lineup::new(&["transfer", "area-limits"], &controls, &["area_rate"]);
     html! {
         <>
-            <Header page={Page::Decoders} query={state.query()} />
+            <Header {lead} page={Page::Decoders} query={state.query()} />
             <aside class="sidebar" aria-label="Settings">
                 { study_picker(editor) }
                 <section>
@@ -101,11 +106,8 @@ pub(super) fn Area(StudyProps { editor, form }: &StudyProps) -> Html {
             <main class="pair" aria-busy={(here.is_busy() || sweep.is_busy()).to_string()}>
                 <dl class="readouts" aria-busy={here.stale.to_string()}>{ for cards }</dl>
                 <div class="plots">
-                    <Figure panel={transfer_curves(&here).captioned(at_the_point)} stale={here.stale} />
-                    <Figure
-                        panel={limits(&sweep, [snr_db, experiment.rate()]).captioned(quantizer + ".")}
-                        stale={sweep.stale}
-                    />
+                    <Figure panel={transfer} stale={here.stale} />
+                    <Figure panel={limits} stale={sweep.stale} />
                 </div>
             </main>
             { alert(editor, here.failed || sweep.failed) }
@@ -135,6 +137,9 @@ fn transfer_curves(curves: &Curves) -> Panel {
         Axis::linear("share of bits known beforehand", [0.0, 1.0]),
         Axis::linear("extrinsic information (bit)", [0.0, 1.0]),
     );
+    let own = curves.iter().find(|(trial, _)| trial.series == 0);
+    let chart =
+        own.into_iter().fold(chart, |chart, (_, transfer)| chart.mark(area_under(&transfer.curve)));
     let chart = curves.iter().fold(chart, |chart, (trial, transfer)| {
         chart.curve(NEARBY[trial.series].0, NEARBY[trial.series].2, transfer.curve.iter().copied())
     });
@@ -144,6 +149,12 @@ fn transfer_curves(curves: &Curves) -> Panel {
         "More memory bends the curve; an accumulator keeps its area",
         curves.last().map(|_| chart.finish()),
     )
+}
+
+fn area_under(curve: &[Point]) -> Mark {
+    let feet = [curve.last(), curve.first()].into_iter().flatten().map(|&[x, _]| [x, 0.0]);
+    let corners = curve.iter().copied().chain(feet).collect();
+    Mark::Polygon { corners, ink: Ink::Transmitted, opacity: 0.15 }
 }
 
 fn limits(sweep: &Curves, [snr_db, rate]: Point) -> Panel {

@@ -9,7 +9,7 @@ use crate::plot::{Axis, Chart, Ink, Mark, Panel, Plot, Point, Spot, Stroke, Symb
 const STEM_SHIFT: f64 = 0.14;
 const SPECTRUM_DEPTH_DB: f64 = 40.0;
 
-pub fn impulse(filters: &Filters) -> Panel {
+pub fn impulse(filters: &Filters, is_precoded: bool) -> Panel {
     let taps = || filters.before.iter().chain(&filters.after).map(|[_, tap]| *tap);
     let top = rung_above(1.3 * taps().fold(0.0, f64::max));
     let lowest = taps().fold(0.0, f64::min);
@@ -37,7 +37,12 @@ pub fn impulse(filters: &Filters) -> Panel {
         plot.marks.push(Mark::Symbols { points, symbol, ink });
         plot.marks.extend(tallest.map(|at| Mark::label(at, name, ink)));
     }
-    Panel::new("impulse", "Impulse response", "The precoder cancels delays above 0", plot)
+    let note = if is_precoded {
+        "The precoder cancels delays above 0"
+    } else {
+        "Nothing cancels the delays above 0"
+    };
+    Panel::new("impulse", "Impulse response", note, plot)
 }
 
 pub fn spectrum(filters: &Filters) -> Panel {
@@ -66,10 +71,5 @@ pub fn spectrum(filters: &Filters) -> Panel {
     .curve("filter", Stroke::dotted(Ink::Muted, 1.75), filters.feedforward_db.iter().copied())
     .curve("both", Stroke::dashed(Ink::Folded, 1.75), both.clone())
     .finish();
-    Panel::new(
-        "spectrum",
-        "Spectrum",
-        format!("The decoder sees an SNR of {} dB", fixed(filters.decision_snr_db, 2)),
-        plot,
-    )
+    Panel::new("spectrum", "Spectrum", "Before and after the filter", plot)
 }

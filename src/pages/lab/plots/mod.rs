@@ -57,7 +57,7 @@ pub fn of_picture(picture: Option<&Picture>, view: &View) -> Rows {
     };
     let mut rows = [vec![sent, received, scatter::folded(picture, view.projection)], vec![noise]];
     if let Some(isi) = &picture.scene.filters {
-        rows[0].push(filters::impulse(isi));
+        rows[0].push(filters::impulse(isi, has(picture, "precoder", "modulo")));
         rows[1].push(filters::spectrum(isi));
     }
     rows

@@ -21,7 +21,7 @@ pub fn fitted(readout: Readout, experiment: &Experiment, values: &[f64]) -> Axis
     match (readout, extent) {
         (Readout::Errors(_), extent) => {
             let (low, high) = extent.unwrap_or((1e-3, 1.0));
-            // Per two dimensions, a rate in one dimension can pass 1. That should not cost a decade.
+            // A rate per two dimensions can pass 1, which should not cost a decade.
             let [bottom, top] = decades(low.max(LEAST_RATE), high.min(1.0));
             Axis::logarithmic(label, [bottom, top.max(1.2 * high)])
         }
