@@ -4,14 +4,27 @@
 use std::rc::Rc;
 
 use dirtypaper::Settings;
-use yew::prelude::*;
 
 /// The keys `plots`, `controls` and `readouts` of a link.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Excerpt {
     pub link: Rc<str>,
-    /// The names for each of [`Part::ALL`].
-    lists: Rc<[Vec<String>; 3]>,
+    pub lineup: Lineup,
+}
+
+/// Some parts of a page, by name.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Lineup(Rc<[Vec<String>; 3]>);
+
+impl Lineup {
+    pub fn new(plots: &[&str], controls: &[&str], readouts: &[&str]) -> Self {
+        let owned = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect();
+        Self(Rc::new([plots, controls, readouts].map(owned)))
+    }
+
+    pub fn names(&self, part: Part) -> &[String] {
+        &self.0[part as usize]
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -44,22 +57,15 @@ impl Excerpt {
             let names = list.split(',').map(|name| name.trim().to_lowercase());
             names.filter(|name| !name.is_empty()).collect()
         };
-        Some(Self { link: link.into(), lists: Rc::new(Part::ALL.map(names)) })
+        Some(Self { link: link.into(), lineup: Lineup(Rc::new(Part::ALL.map(names))) })
     }
 
     pub fn names(&self, part: Part) -> &[String] {
-        &self.lists[part as usize]
+        self.lineup.names(part)
     }
 
     /// Where the link lists a part, if it does.
     pub fn place(&self, part: Part, name: &str) -> Option<usize> {
         self.names(part).iter().position(|listed| listed == name)
     }
-}
-
-/// The value of `data-chosen`, by which the style sheet keeps a part of an excerpt and hides the
-/// rest.
-#[hook]
-pub fn use_chosen(part: Part, name: &'static str) -> Option<&'static str> {
-    use_context::<Excerpt>()?.place(part, name).map(|_| "")
 }

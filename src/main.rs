@@ -8,11 +8,13 @@ mod compute;
 mod controls;
 mod excerpt;
 mod format;
+mod ghost;
 mod pages;
 mod plot;
 mod schemes;
 mod session;
 mod shell;
+mod spotlight;
 mod state;
 #[cfg(test)]
 mod structure;

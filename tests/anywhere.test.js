@@ -169,7 +169,7 @@ test("Firefox draws every page, works offline, and gets the command's counts", {
     decoders: "exit",
     limits: "rates",
     picture: "marked",
-    "lessons/alpha/1": "noise",
+    "lessons/alpha/1": "symbol",
   })) {
     await page.evaluate((hash) => location.assign(hash), `#/${route}`);
     await page.waitForFunction(

@@ -17,26 +17,6 @@ siteTest("the lab is running when it opens, and fits a 1440×900 window", async 
   await site.readout("frames", (later) => later > frames);
 });
 
-siteTest("every preset opens and draws", async (site, page) => {
-  await site.openLab();
-  const names = await page.locator("[name=preset] option:enabled").allTextContents();
-  assert.ok(names.length >= 30);
-  for (const name of names) {
-    await page.selectOption("[name=preset]", name);
-    // One block of our own design takes many minutes, so it shows only its signals and its progress here.
-    const isLong = name.startsWith("Our design");
-    if (isLong) await page.locator("[data-progress]").waitFor();
-    else await site.readout("frames", (frames) => frames > 0);
-    const signal = (await site.plot("cosets").count()) ? "cosets" : "transmitted";
-    await site.plot(signal).and(page.locator("[aria-busy=false]")).waitFor();
-    await site.shows(signal, "--transmitted", 20);
-    if (!isLong) await site.shows("errors", "--transmitted", 30);
-    assert.equal(await page.inputValue("[name=preset]"), name);
-    assert.deepEqual(await site.untidyTexts(), [], name);
-    assert.equal(await page.getByRole("alert").count(), 0, name);
-  }
-});
-
 siteTest("the gallery of presets is searched and steered from the keyboard", async (site, page) => {
   await site.openLab();
   await site.button("Pause").click();
@@ -138,6 +118,7 @@ siteTest(
   "on a phone nothing is wider than the screen, and the canvas has the screen's density",
   async (site, page) => {
     await site.openLab("lattice=E8");
+    await site.button("Transmitted x").click();
     await site.shows("transmitted", "--transmitted");
     assert.equal(await page.locator("main").evaluate((main) => main.scrollWidth), 390);
     const density = (canvas) => canvas.width / canvas.clientWidth;

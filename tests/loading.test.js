@@ -23,9 +23,9 @@ siteTest("a cold visit to any page fetches at most 1.4 MB, gzipped, before it ru
   assert.ok(names.includes("worker.js"), `${names}`);
   assert.deepEqual(modulesIn(host), ["main"]);
   const labBytes = gzipped(names);
-  // Any other page adds one chunk, and a lesson's step adds the lessons too.
+  // Any other page adds one chunk, and a lesson's step adds the lessons and their font too.
   const chunkBytes = files(/^(?!main-).*\.wasm$/).map((name) => gzipped([name]));
-  const mostBytes = labBytes + Math.max(...chunkBytes) + gzipped(files(/^lessons-/));
+  const mostBytes = labBytes + Math.max(...chunkBytes) + gzipped(files(/^(lessons-|maths)/));
   console.log(`Gzipped bytes before the lab runs: ${labBytes}. Before any page does: at most ${mostBytes}.`);
   assert.ok(mostBytes <= MOST_BYTES, `${mostBytes} bytes, of which ${labBytes} are in ${names}`);
 

@@ -30,7 +30,7 @@ siteTest(
 siteTest("the snippet shows the chosen plots and controls alone, in a page of another origin", async (site, page) => {
   await site.openLab("lattice=D4&snr=13");
   await site.button("Share").click();
-  for (const name of ["Received y = x + s + z", "Error rate", "Lattice"])
+  for (const name of ["After modulo y′", "Transmitted x", "Lattice", "Scaling α", "Interference power"])
     await page.getByRole("checkbox", { name, exact: true }).click();
   const folder = mkdtempSync(join(tmpdir(), "course-"));
   writeFileSync(

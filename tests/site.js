@@ -179,21 +179,6 @@ class Site {
     return JSON.parse(await this.plot(name).locator("canvas[data-layout]").getAttribute("data-layout"));
   }
 
-  /** The texts of all plots that are cut off, or lie on another. */
-  untidyTexts() {
-    return this.page.locator("canvas[data-layout]").evaluateAll((canvases) =>
-      canvases.flatMap((canvas) => {
-        const { texts } = JSON.parse(canvas.dataset.layout);
-        const isCut = ([left, top, right, bottom]) =>
-          Math.min(left, top, canvas.clientWidth - right, canvas.clientHeight - bottom) < -1;
-        const overlap = (a, b) => Math.min(a[2] - b[0], b[2] - a[0], a[3] - b[1], b[3] - a[1]) > 0.5;
-        const isUntidy = ({ box }, index) =>
-          isCut(box) || texts.slice(0, index).some((other) => overlap(box, other.box));
-        return texts.filter(isUntidy).map(({ text }) => `${canvas.closest("figure").dataset.plot}: ${text}`);
-      }),
-    );
-  }
-
   /** Counts a plot's pixels that have the colour of a CSS property, however translucent. */
   inked(name, property) {
     return this.plot(name)

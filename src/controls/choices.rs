@@ -4,7 +4,8 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::Edit;
-use crate::excerpt::{Part, use_chosen};
+use crate::excerpt::Part;
+use crate::spotlight::use_chosen;
 use crate::state::View;
 use crate::state::keys::Options;
 

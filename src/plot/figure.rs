@@ -6,6 +6,8 @@ use super::corner::fill_button;
 use super::stage::Stage;
 use super::{Drag, Ink, Panel, Point};
 use crate::excerpt::{Excerpt, Part};
+use crate::ghost::use_ghost;
+use crate::spotlight::{use_chosen, use_tab};
 
 #[derive(Clone, Properties)]
 pub struct Props {
@@ -32,6 +34,9 @@ pub struct Props {
     /// Told where the spot lies that the user has chosen.
     #[prop_or_default]
     pub on_pick: Option<Callback<Point>>,
+    /// Whether `on_pick` is also told of a click that is near no spot.
+    #[prop_or_default]
+    pub picks_anywhere: bool,
 }
 
 /// Plots are too large to compare, so a parent's render always reaches the figure.
@@ -46,6 +51,9 @@ impl PartialEq for Props {
 pub fn Figure(props: &Props) -> Html {
     let filled = use_state(|| false);
     let panel = &props.panel;
+    let chosen = use_chosen(Part::Plot, panel.name);
+    let tab = use_tab(panel.name, &panel.title);
+    let ghost = use_ghost(&panel.plot).as_ref().clone().flatten();
     let order = match use_context::<Excerpt>().map(|excerpt| excerpt.place(Part::Plot, panel.name))
     {
         Some(None) => return Html::default(),
@@ -60,11 +68,15 @@ pub fn Figure(props: &Props) -> Html {
         let filled = filled.clone();
         Callback::from(move |_| filled.set(!*filled))
     };
-    let parts = [panel.note.as_str(), &panel.status].into_iter().filter(|part| !part.is_empty());
+    let parts =
+        [panel.note.as_str(), &panel.status, if ghost.is_some() { "grey: before" } else { "" }];
+    let parts = parts.into_iter().filter(|part| !part.is_empty());
     let note = parts.collect::<Vec<_>>().join("; ");
     html! {
         <figure
             data-plot={panel.name}
+            data-chosen={chosen}
+            data-tab={tab}
             {class}
             {style}
             aria-busy={(props.stale || panel.plot.is_none()).to_string()}
@@ -82,6 +94,8 @@ pub fn Figure(props: &Props) -> Html {
                 stale={props.stale}
                 on_drag={&props.on_drag}
                 on_pick={props.on_pick.clone()}
+                picks_anywhere={props.picks_anywhere}
+                {ghost}
             >
                 { fill_button(&panel.title, *filled, toggle_filled) }
             </Stage>

@@ -197,7 +197,11 @@ fn legend_outside(plot: &Plot, ranges: Ranges, names: &[&Name], room: &Room) -> 
     let beside = axes_in(Rect { right: whole.right - right.area.width(), ..whole });
     let size = |axes: &Axes| axes.main.area.width() * axes.main.area.height();
     if right.area.height() <= whole.height() && size(&beside) > size(&under) {
-        let corner = [whole.right - right.area.width(), whole.top];
+        // A square plot may not fill its room, and its legend stays beside it.
+        let has_neighbour = plot.margin.is_some() || plot.colour_bar.is_some();
+        let next_to_data =
+            if has_neighbour { whole.right } else { beside.main.area.right + room.font_px };
+        let corner = [next_to_data.min(whole.right - right.area.width()), whole.top];
         return (right.at(corner), beside);
     }
     let left = under.main.area.left.min(whole.right - above.area.width());

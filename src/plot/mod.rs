@@ -13,6 +13,7 @@ mod export;
 mod figure;
 mod frame;
 mod gestures;
+mod ghost;
 mod gutters;
 mod heat;
 mod labels;

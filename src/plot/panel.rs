@@ -13,7 +13,7 @@ pub struct Panel {
     pub title: AttrValue,
     /// One line on what to notice.
     pub note: AttrValue,
-    /// How the work stands, or what to do here. It follows the note on the screen, and is never exported.
+    /// How the work stands, or what to do here. It follows the note, and is never exported.
     pub status: String,
     /// The parameters, for an export. If empty, they are taken from the page's link.
     pub caption: String,

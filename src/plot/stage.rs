@@ -7,6 +7,7 @@ use gloo_events::{EventListener, EventListenerOptions};
 use gloo_utils::{document, window};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Element, HtmlCanvasElement, ResizeObserver};
 use yew::prelude::*;
 
@@ -16,6 +17,7 @@ use super::drag::handles;
 use super::draw::Painter;
 use super::frame::{Frame, Rect};
 use super::gestures::{Arrows, Contact, Gestures, Request, key_request};
+use super::ghost::over_ghost;
 use super::gutters::Room;
 use super::layout::{Layout, Memory};
 use super::palette::Palette;
@@ -39,6 +41,9 @@ pub struct Props {
     pub stale: bool,
     pub on_drag: Callback<Drag>,
     pub on_pick: Option<Callback<Point>>,
+    pub picks_anywhere: bool,
+    /// An earlier plot, to be drawn faintly beneath.
+    pub ghost: Option<Rc<Plot>>,
     /// The button that stands before the export menu.
     pub children: Html,
 }
@@ -99,6 +104,14 @@ impl Component for Stage {
             EventListener::new(target, event, move |_| repaint.emit(()))
         };
         let theme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+        // WebKit never fires `loadingdone`.
+        if let Ok(fonts) = document().fonts().ready() {
+            let repaint = repaint.clone();
+            spawn_local(async move {
+                let _ = JsFuture::from(fonts).await;
+                repaint.emit(());
+            });
+        }
         let mut listeners = vec![listen(&document().fonts(), "loadingdone")];
         listeners.extend(theme.map(|theme| listen(&theme, "change")));
         Self {
@@ -152,6 +165,7 @@ impl Component for Stage {
         let new = context.props();
         self.outdated |= new.panel.plot.as_ref().map(Rc::as_ptr)
             != old.panel.plot.as_ref().map(Rc::as_ptr)
+            || new.ghost.as_ref().map(Rc::as_ptr) != old.ghost.as_ref().map(Rc::as_ptr)
             || new.hold_axes != old.hold_axes;
         if old.hold_axes && !new.hold_axes {
             self.memory = Memory::default();
@@ -195,7 +209,7 @@ impl Component for Stage {
                     role="img"
                     class={classes!(
                         zooms.then_some("zoomable"),
-                        (picks && hovered.is_some()).then_some("picking"),
+                        (picks && (hovered.is_some() || props.picks_anywhere)).then_some("picking"),
                     )}
                     tabindex={zooms.then_some("0")}
                     aria-label={format!("{title}. {note}. {words}")}
@@ -271,8 +285,10 @@ impl Stage {
         };
         let pick = |pixel: Option<Point>| {
             let spot = pixel.and_then(|pixel| spot_near(plot, frame, pixel));
-            if let Some((spot, on_pick)) = spot.zip(props.on_pick.as_ref()) {
-                on_pick.emit(spot.at);
+            let inside = pixel.filter(|&pixel| props.picks_anywhere && frame.area.contains(pixel));
+            let at = spot.map(|spot| spot.at).or(inside.map(|pixel| frame.value(pixel)));
+            if let Some((at, on_pick)) = at.zip(props.on_pick.as_ref()) {
+                on_pick.emit(at);
             }
         };
         match request {
@@ -347,6 +363,8 @@ impl Stage {
             return None;
         }
         let plot: &Plot = props.panel.plot.as_ref()?;
+        let with_ghost = props.ghost.as_ref().and_then(|ghost| over_ghost(plot, ghost));
+        let plot = with_ghost.as_ref().unwrap_or(plot);
         let is_held = |frame: &Frame| {
             props.hold_axes
                 && frame.x.means_the_same_as(&plot.x)

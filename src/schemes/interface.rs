@@ -30,6 +30,12 @@ pub trait Scheme: Sync {
         Box::new(UsualView)
     }
 
+    /// The lab's plots that matter most, for a screen that has no room for all. The first must
+    /// answer to the SNR.
+    fn lead_plots(&self) -> [&'static str; 3] {
+        ["folded", "errors", "received"]
+    }
+
     /// Whether some of its plots follow from the settings alone, and need not wait for frames.
     fn draws_before_frames(&self) -> bool {
         false

@@ -9,9 +9,10 @@ use crate::state::Measure;
 pub fn fair_measure(usual: Measure, compared: &[&Experiment], has_files: bool) -> Measure {
     let bits = |experiment: &Experiment| experiment.samples_per_frame() as f64 * experiment.rate();
     let is_alike = |experiment: &&Experiment| {
+        // Frames of several words are made to compare packets of equal size.
+        let is_equal_packet = (bits(experiment) / bits(compared[0]) - 1.0).abs() < 0.01;
         experiment.samples_per_frame() == compared[0].samples_per_frame()
-            // Frames of several words are made to compare packets of equal size.
-            || (!experiment.frame_is_word() && (bits(experiment) / bits(compared[0]) - 1.0).abs() < 0.01)
+            || (!experiment.frame_is_word() && is_equal_packet)
     };
     if usual != Measure::Word || compared.iter().all(is_alike) {
         return usual;

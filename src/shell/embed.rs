@@ -1,57 +1,27 @@
 //! The snippet that puts chosen plots and controls in another page.
 
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::clipboard::{copy, select};
+use super::parts;
 use crate::browser::select_all;
+use crate::excerpt::Part;
 
-#[derive(Clone, PartialEq)]
-struct Part {
-    /// The key of the link that lists it.
-    list: &'static str,
-    name: String,
-    label: String,
-    chosen: bool,
+/// An iframe is narrow, so a page's snippet starts with no more plots than this.
+const USUAL_PLOTS: usize = 2;
+
+/// At first the snippet has what a lesson's step shows, or else what matters most on the page.
+fn first_offers() -> [Vec<parts::OnOffer>; 2] {
+    let [mut plots, controls] = [Part::Plot, Part::Control].map(parts::on_page);
+    if select_all(".excerpt").is_empty() {
+        for plot in plots.iter_mut().rev().filter(|plot| plot.is_chosen).skip(USUAL_PLOTS) {
+            plot.is_chosen = false;
+        }
+    }
+    [plots, controls]
 }
 
-/// The parts of the page on show. At first the snippet has what a lesson's step shows, or else two
-/// plots and the first slider.
-fn parts() -> Vec<Part> {
-    let in_lesson = !select_all(".excerpt").is_empty();
-    let plots =
-        select_all("figure[data-plot]").into_iter().enumerate().filter_map(|(index, figure)| {
-            let label = figure.query_selector("h2").ok()??.text_content()?;
-            Some(Part {
-                list: "plots",
-                name: figure.get_attribute("data-plot")?,
-                label,
-                chosen: in_lesson || index < 2,
-            })
-        });
-    let slider = select_all(".sidebar input[type=range]")
-        .first()
-        .and_then(|slider| slider.get_attribute("name"));
-    let control = |element: Element| {
-        let name = element
-            .get_attribute("name")
-            .filter(|name| !["preset", "workers"].contains(&name.as_str()))?;
-        let label = element.closest("[aria-label]").ok()??.get_attribute("aria-label")?;
-        let chosen = if in_lesson {
-            element.closest("[data-chosen]").ok()?.is_some()
-        } else {
-            slider.as_ref() == Some(&name)
-        };
-        Some(Part { list: "controls", chosen, name, label })
-    };
-    let mut parts: Vec<Part> = plots
-        .chain(select_all(".sidebar section [name]").into_iter().filter_map(control))
-        .collect();
-    parts.dedup_by(|a, b| (a.list, &a.name) == (b.list, &b.name));
-    parts
-}
-
-/// The key that brings along the readouts of a lesson's step, or nothing if it shows none.
+/// The key that brings along the chosen readouts, or nothing if there are none.
 fn readouts_key() -> String {
     let names: Vec<String> = select_all("[data-readout][data-chosen]")
         .iter()
@@ -67,18 +37,9 @@ pub struct Props {
 
 #[component]
 pub fn Embed(Props { link }: &Props) -> Html {
-    let parts = use_state(parts);
+    let offers = use_state(first_offers);
     let copied = use_state(|| false);
-    let names = |list| {
-        parts
-            .iter()
-            .filter(|part| part.list == list && part.chosen)
-            .map(|part| part.name.as_str())
-            .collect::<Vec<_>>()
-            .join(",")
-    };
-    let plots = names("plots");
-    let controls = names("controls");
+    let [plots, controls] = offers.each_ref().map(|offers| parts::chosen(offers).join(","));
     let readouts = readouts_key();
     let source = format!("{link}&plots={plots}&controls={controls}{readouts}")
         .replace('&', "&amp;")
@@ -87,29 +48,15 @@ pub fn Embed(Props { link }: &Props) -> Html {
         "<iframe src=\"{source}\" title=\"Dirty Paper\" width=\"100%\" height=\"520\" \
          style=\"border: 0\" allow=\"fullscreen\"></iframe>"
     );
-    let boxes = |list: &str, legend: &str| {
-        let tick = |(index, part): (usize, &Part)| {
-            let parts = parts.clone();
-            let copied = copied.setter();
-            let toggle = move |_| {
-                let mut changed = (*parts).clone();
-                changed[index].chosen = !changed[index].chosen;
-                parts.set(changed);
-                copied.set(false);
-            };
-            html! {
-                <label>
-                    <input type="checkbox" checked={part.chosen} onchange={toggle} />
-                    { &part.label }
-                </label>
-            }
-        };
-        html! {
-            <fieldset>
-                <legend>{ legend }</legend>
-                { for parts.iter().enumerate().filter(|(_, part)| part.list == list).map(tick) }
-            </fieldset>
-        }
+    let boxes = |list: usize, legend: &str| {
+        let (all, copied) = (offers.clone(), copied.setter());
+        let on_toggle = Callback::from(move |index: usize| {
+            let mut changed = (*all).clone();
+            changed[list][index].is_chosen ^= true;
+            all.set(changed);
+            copied.set(false);
+        });
+        parts::boxes(legend, &offers[list], &on_toggle)
     };
     let on_copy = {
         let snippet = snippet.clone();
@@ -119,8 +66,8 @@ pub fn Embed(Props { link }: &Props) -> Html {
     html! {
         <section>
             <h3>{ "In your own page" }</h3>
-            { boxes("plots", "Plots") }
-            { boxes("controls", "Controls") }
+            { boxes(0, "Plots") }
+            { boxes(1, "Controls") }
             <div class="row">
                 <span class="typed wide">
                     <input aria-label="Snippet" readonly=true value={snippet} onfocus={select} />

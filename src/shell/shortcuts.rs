@@ -12,7 +12,7 @@ use crate::controls::Dialog;
 const PRESENTING: &str = "data-presenting";
 const FILLED: &str = ".fill[aria-pressed=true]";
 const KEYS: [(&str, &str); 9] = [
-    ("F", "Present: full screen, with large type"),
+    ("F", "Present: full screen, with a few large plots"),
     ("C", "Hide or show the controls"),
     ("1 to 9", "Fill the screen with that plot"),
     ("Esc", "Back from a filled plot, or from presenting"),
@@ -44,10 +44,10 @@ pub fn is_for_the_page(event: &KeyboardEvent) -> bool {
     !has_modifier && !is_for_the_field && select_all("dialog[open]").is_empty()
 }
 
-/// Clicks the `place`th visible match of `selector`, and says whether there was one.
-fn click(selector: &str, place: usize) -> bool {
+/// Clicks the first visible match of `selector`, and says whether there was one.
+fn click(selector: &str) -> bool {
     let mut visible = select_all(selector).into_iter().filter(|element| element.client_width() > 0);
-    let Some(element) = visible.nth(place) else { return false };
+    let Some(element) = visible.next() else { return false };
     element.unchecked_into::<HtmlElement>().click();
     true
 }
@@ -60,11 +60,11 @@ fn press(key: &str, listing: &UseStateSetter<bool>) {
             let _ = document_element().toggle_attribute("data-without-controls");
         }
         "p" => {
-            click("button.pause", 0);
+            click("button.pause");
         }
         "s" => toggle_sweep(),
         "escape" => {
-            let was_filled = click(FILLED, 0);
+            let was_filled = click(FILLED);
             if !was_filled && document_element().has_attribute(PRESENTING) {
                 toggle_presenting();
             }
@@ -80,7 +80,7 @@ fn press(key: &str, listing: &UseStateSetter<bool>) {
 /// Stops the sweep that is running, or starts that of the slider in focus, or else the first.
 fn toggle_sweep() {
     for button in [".sweep[aria-pressed=true]", ".control:focus-within .sweep", ".sweep"] {
-        if click(button, 0) {
+        if click(button) {
             return;
         }
     }
@@ -89,9 +89,10 @@ fn toggle_sweep() {
 fn toggle_filled(place: usize) {
     let buttons = select_all(".fill");
     let was_filled = buttons.get(place).is_some_and(|button| button.matches(FILLED) == Ok(true));
-    click(FILLED, 0);
-    if !was_filled {
-        click(".fill", place);
+    click(FILLED);
+    // While presenting, this also reaches the plots that are not on show.
+    if let Some(button) = buttons.get(place).filter(|_| !was_filled) {
+        button.unchecked_ref::<HtmlElement>().click();
     }
 }
 

@@ -9,6 +9,7 @@ use super::{exit_chart, progress_plots};
 use crate::address::Page;
 use crate::compute::use_study;
 use crate::controls::{Form, new_seed_button, option_control, use_playback};
+use crate::excerpt::Lineup;
 use crate::format::{count, fixed, significant};
 use crate::plot::Figure;
 use crate::schemes::Halves;
@@ -62,9 +63,11 @@ pub(super) fn Block(Props { editor, form, sidebar, halves }: &Props) -> Html {
     let exit = exit_chart::of_block(&whole.borrow(), &shown, halves.names, logarithmic);
     let curves_are_stale = curves.stale || whole.borrow().len() > curves.answers.len();
     let bits = experiment.bits_per_frame().unwrap_or(1);
+    let level = experiment.axis().key().name;
+    let lead = Lineup::new(&["exit", "iterations"], &[level], &["bit_errors"]);
     html! {
         <>
-            <Header page={Page::Decoders} query={state.query()}>
+            <Header {lead} page={Page::Decoders} query={state.query()}>
                 { playback.buttons }
                 { new_seed_button(&form.on_edit) }
             </Header>

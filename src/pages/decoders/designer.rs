@@ -11,6 +11,7 @@ use super::{StudyProps, exit_chart};
 use crate::address::Page;
 use crate::compute::use_study;
 use crate::controls::{Edit, Offer, Select, SliderField, TypedField, option_control};
+use crate::excerpt::Lineup;
 use crate::format::{fixed, significant};
 use crate::plot::{Axis, Figure, Ink, Mark, Panel, Plot, Spot, Stroke, Symbol, fields_in_words};
 use crate::shell::{Header, alert, card, readout};
@@ -60,9 +61,10 @@ pub(super) fn Designer(StudyProps { editor, .. }: &StudyProps) -> Html {
     );
     let caption = fields_in_words(goal.fields());
     let chart = exit_chart::of_design(design, state.view.option(&SCALE) == "log");
+    let lead = Lineup::new(&["exit", "degrees"], &["ebn0", "rate"], &["margin"]);
     html! {
         <>
-            <Header page={Page::Decoders} query={state.query()} />
+            <Header {lead} page={Page::Decoders} query={state.query()} />
             <aside class="sidebar" aria-label="Settings">
                 { study_picker(editor) }
                 <section>

@@ -5,7 +5,9 @@ mod budget;
 mod diagram;
 mod display;
 mod error_tools;
+mod fittings;
 mod import;
+mod lead;
 mod picking;
 mod pins;
 mod plots;
@@ -14,6 +16,7 @@ mod readouts;
 mod records;
 mod sidebar;
 mod store;
+mod symbol;
 mod workers;
 
 use gloo_events::EventListener;
@@ -40,6 +43,10 @@ const SAVE_MS: u32 = 2000;
 
 pub enum Message {
     Edit(Edit),
+    /// Edits that make one step of the history.
+    Edits(Vec<Edit>),
+    /// A place in the cloud of this name was clicked.
+    PickInCloud(&'static str, Point),
     /// A point of the error plot, or of the map, was chosen.
     PickOnCurve(Point),
     PickOnMap(Point),
@@ -89,7 +96,7 @@ impl Component for Lab {
 
     fn create(context: &Context<Self>) -> Self {
         let link = context.link();
-        let editor = Editor::arrive(Page::Lab, &context.props().link);
+        let editor = Editor::arrive(Page::Lab, context.props());
         let tick = link.callback(|()| Message::Tick);
         let save = link.callback(|()| Message::Save);
         let leave = save.clone();
@@ -112,6 +119,7 @@ impl Component for Lab {
                 EventListener::new(&gloo_utils::window(), "pagehide", move |_| leave.emit(())),
             ),
         };
+        lab.display.follow_excerpt(&context.props().link);
         lab.session.still = prefers_reduced_motion();
         lab.follow_state();
         lab.redraw();
@@ -119,7 +127,8 @@ impl Component for Lab {
     }
 
     fn changed(&mut self, context: &Context<Self>, _: &PageProps) -> bool {
-        self.editor = Editor::arrive(Page::Lab, &context.props().link);
+        self.editor = Editor::arrive(Page::Lab, context.props());
+        self.display.follow_excerpt(&context.props().link);
         self.follow_state();
         self.dispatch();
         true
@@ -143,9 +152,10 @@ impl Component for Lab {
         let editor = &self.editor;
         let form = self.editor.form(self.on_edit.clone());
         let alpha = self.display.report.as_ref().map(|report| report.alpha);
+        let lead = lead::lead(&editor.state, self.session.readout);
         html! {
             <>
-                <Header page={Page::Lab} query={editor.state.query()}>
+                <Header page={Page::Lab} query={editor.state.query()} {lead}>
                     <button
                         class="pause"
                         onclick={send(|| Message::TogglePause)}
@@ -169,6 +179,7 @@ impl Component for Lab {
                         workers={self.editor.state.view.workers}
                         label={editor.state.view.label.clone()}
                         comparison={editor.state.comparison()}
+                        scene={self.display.scene_controls(&editor.state.view, &self.on_edit)}
                         on_preset={&self.on_preset}
                         on_file={&self.on_file}
                     />
@@ -192,6 +203,11 @@ impl Lab {
     fn handle(&mut self, message: Message) -> bool {
         match message {
             Message::Edit(edit) => self.edit(&edit),
+            Message::Edits(edits) => self.edit_together(&edits),
+            Message::PickInCloud(name, at) => {
+                let edits = self.display.opening(&self.session, name, at);
+                self.edit_together(&edits);
+            }
             Message::PickOnCurve(at) => {
                 self.edit_together(&picking::on_curve(&self.editor.state, &self.session, at));
             }
@@ -266,6 +282,7 @@ impl Lab {
     fn follow_state(&mut self) {
         self.session.follow(&self.editor.state, usual_measure(&self.editor.state));
         self.axes = axes_of(&self.editor.state, self.on_edit.clone());
+        self.display.follow_scene(&self.editor.state);
         self.resize_pool();
         // New settings are drawn when their first samples arrive, a moment from now.
         let scheme = schemes::of(&self.editor.state.experiment);

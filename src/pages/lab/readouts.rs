@@ -88,7 +88,8 @@ impl Board<'_> {
         };
         let rate = found.and_then(Result::ok).map(|found| found.rate);
         let text = |rate: f64| fixed(rate, if rate < 1.0 { 3 } else { 2 });
-        html! { <span {title}>{ lead }{ readout("achievable_rate", rate, self.stale, &text) }</span> }
+        let rate = readout("achievable_rate", rate, self.stale, &text);
+        html! { <span {title}>{ lead }{ rate }</span> }
     }
 
     fn above_limit(&self) -> Html {

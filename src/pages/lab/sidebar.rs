@@ -23,6 +23,8 @@ pub struct Props {
     pub workers: Option<usize>,
     pub label: AttrValue,
     pub comparison: Comparison,
+    /// The controls of the scene of one symbol, while that is open.
+    pub scene: Html,
     pub on_preset: Callback<&'static Preset>,
     pub on_file: Callback<Result<(String, String), String>>,
 }
@@ -42,7 +44,8 @@ pub fn Sidebar(props: &Props) -> Html {
                 experiment={&form.experiment}
                 on_preset={&props.on_preset}
             />
-            <section>
+            { props.scene.clone() }
+            <section class="code">
                 <h2 class="named">{ "Code" }<AxisButton name="scheme" label="the scheme" /></h2>
                 { field_controls(form, Group::Code) }
             </section>

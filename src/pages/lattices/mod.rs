@@ -18,6 +18,7 @@ use self::studies::Measuring;
 use crate::address::{Page, PageProps};
 use crate::compute::use_study;
 use crate::controls::{number_controls, option_control};
+use crate::excerpt::Lineup;
 use crate::plot::Caption;
 use crate::shell::{Header, alert};
 use crate::state::keys::lattices::{LOOK, NEST, PLANE, REDUCE, TILING, TURN};
@@ -83,9 +84,10 @@ pub fn Lattices(props: &PageProps) -> Html {
             },
         ),
     };
+    let lead = lead(look);
     html! {
         <>
-            <Header page={Page::Lattices} query={state.query()} />
+            <Header {lead} page={Page::Lattices} query={state.query()} />
             <aside class="sidebar" aria-label="Settings">
                 <section>{ option_control(view, &LOOK, &on_edit) }</section>
                 if look != "code" { { picker::picker(&editor, &lattice) } }
@@ -102,6 +104,20 @@ pub fn Lattices(props: &PageProps) -> Html {
             </main>
             { alert(&editor, survey.failed) }
         </>
+    }
+}
+
+/// Of the plots and controls of the cells, the lattice's dimension decides which there are.
+fn lead(look: &str) -> Lineup {
+    match look {
+        "code" => Lineup::new(&["tiling", "code"], &[TILING.key], &["coding_gain_db"]),
+        "gains" => {
+            Lineup::new(&["shaping-gains", "coding-gains"], &["lattice"], &["shaping_gain_db"])
+        }
+        _ => {
+            let plots = ["cells", "search", "slice", "solid"];
+            Lineup::new(&plots, &["lattice", PLANE.key], &["coding_gain_db"])
+        }
     }
 }
 

@@ -16,6 +16,7 @@ use self::shaping::Shaping;
 use self::studies::{AtPoint, ConstructionA, Isi, LabShaping, Modulo, Pam, PointLimits};
 use crate::address::{Page, PageProps};
 use crate::compute::use_study;
+use crate::excerpt::Lineup;
 use crate::format::{fixed, significant};
 use crate::plot::{self, Figure, Panel};
 use crate::shell::{Header, alert};
@@ -88,9 +89,11 @@ pub fn Limits(props: &PageProps) -> Html {
             </section>
         }
     };
+    let level = state.experiment.axis().key().name;
+    let lead = Lineup::new(&["alpha", "rates"], &[level], &["modulo_mmse"]);
     html! {
         <>
-            <Header page={Page::Limits} query={state.query()} />
+            <Header {lead} page={Page::Limits} query={state.query()} />
             { sidebar::sidebar(&editor, here, point.stale || lab_shaping.stale) }
             <main class="sections" aria-busy={busy.to_string()}>{ for sections.map(section) }</main>
             { alert(&editor, failed) }

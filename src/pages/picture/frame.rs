@@ -10,6 +10,7 @@ use super::studies::Marked;
 use crate::browser::download_canvas;
 use crate::excerpt::{Excerpt, Part};
 use crate::plot::{DOWNLOAD_ICON, fill_button, icon};
+use crate::spotlight::{use_chosen, use_tab};
 
 #[derive(Properties)]
 pub struct Props {
@@ -34,6 +35,8 @@ pub fn Frame(props: &Props) -> Html {
     let canvas = use_node_ref();
     let filled = use_state(|| false);
     let excerpt = use_context::<Excerpt>();
+    let chosen = use_chosen(Part::Plot, props.name);
+    let tab = use_tab(props.name, &props.title);
     use_effect_with(props.results.as_ref().map(Rc::as_ptr), {
         let canvas = canvas.clone();
         let results = props.results.clone();
@@ -62,6 +65,8 @@ pub fn Frame(props: &Props) -> Html {
     html! {
         <figure
             data-plot={name}
+            data-chosen={chosen}
+            data-tab={tab}
             class={classes!("card", "framed", is_filled.then_some("filled"))}
             aria-busy={(props.stale || props.results.is_none()).to_string()}
         >

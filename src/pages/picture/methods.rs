@@ -35,8 +35,8 @@ const ROWS: [Row; 2] = [
         heading: "Plain adding, with the same code and distortion",
         figures: [
             ("added", "Added to"),
-            ("added-difference", "The difference"),
-            ("added-noisy", "With noise"),
+            ("added-difference", "The added difference"),
+            ("added-noisy", "Added, with noise"),
             ("added-recovered", "Read back after adding"),
         ],
         psnr_readout: "added_psnr_db",

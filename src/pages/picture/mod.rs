@@ -18,6 +18,7 @@ use self::studies::Marking;
 use crate::address::{Page, PageProps};
 use crate::compute::use_study;
 use crate::controls::{TypedField, file_picker, new_seed_button, number_controls, option_control};
+use crate::excerpt::Lineup;
 use crate::shell::{Header, alert};
 use crate::state::keys::picture::{GRAIN, PICTURE, PSNR};
 use crate::state::use_editor;
@@ -66,9 +67,11 @@ pub fn Picture(props: &PageProps) -> Html {
         let own = own.setter();
         move |_| own.set(None)
     };
+    let plots = ["recovered", "added-recovered", "marked"];
+    let lead = Lineup::new(&plots, &[PICTURE.key, GRAIN.key], &["bit_errors"]);
     html! {
         <>
-            <Header page={Page::Picture} query={state.query()}>
+            <Header {lead} page={Page::Picture} query={state.query()}>
                 { new_seed_button(&on_edit) }
             </Header>
             <aside class="sidebar" aria-label="Settings">

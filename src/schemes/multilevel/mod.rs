@@ -31,6 +31,10 @@ impl Scheme for Multilevel {
         Box::new(lab::LevelsView)
     }
 
+    fn lead_plots(&self) -> [&'static str; 3] {
+        ["noise", "errors", "capacities"]
+    }
+
     fn short_title(&self, experiment: &Experiment) -> String {
         experiment.title().trim_start_matches("Multilevel, ").to_owned()
     }

@@ -50,6 +50,10 @@ impl Scheme for Signal {
         Box::new(lab::SignalView::new(on_news))
     }
 
+    fn lead_plots(&self) -> [&'static str; 3] {
+        ["errors", "zeros", "transmitted"]
+    }
+
     fn draws_before_frames(&self) -> bool {
         true
     }

@@ -8,6 +8,7 @@ use super::studies::{CANDIDATE_FRAMES, Searching};
 use crate::address::Page;
 use crate::compute::use_study;
 use crate::controls::{new_seed_button, use_playback};
+use crate::excerpt::Lineup;
 use crate::format::{count, significant};
 use crate::plot::{Axis, Chart, Figure, Ink, Mark, Panel, Plot, Point, Stroke, Symbol, rung_above};
 use crate::schemes::interface::DecoderProps;
@@ -52,9 +53,11 @@ pub(super) fn Search(DecoderProps { editor, form, sidebar }: &DecoderProps) -> H
     );
     let bursts =
         Panel::new("bursts", "Noise along the frame", "Unknown to the decoder", trace.map(noise));
+    let controls = [experiment.axis().key().name, "decoder"];
+    let lead = Lineup::new(&["metric", "depth"], &controls, &["computations"]);
     html! {
         <>
-            <Header page={Page::Decoders} query={editor.state().query()}>
+            <Header {lead} page={Page::Decoders} query={editor.state().query()}>
                 { playback.buttons }
                 { new_seed_button(&form.on_edit) }
             </Header>

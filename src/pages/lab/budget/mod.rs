@@ -10,12 +10,14 @@ use yew::prelude::*;
 
 use super::plots::curve_name;
 use crate::controls::Edit;
-use crate::excerpt::{Part, use_chosen};
+use crate::excerpt::{Excerpt, Part};
 use crate::plot::Figure;
 use crate::session::{Curve, Role, Session};
 use crate::state::keys::lab::GAP;
 use crate::state::{LabState, View};
 use bars::Bar;
+
+pub use bars::NAME;
 
 /// Whether the budget stands in the place of the plot beside the error curves.
 pub fn is_open(view: &View) -> bool {
@@ -87,7 +89,8 @@ type Solved = (Chain, Result<GapBudget, NoRate>);
 
 #[component]
 fn Budget(props: &Props) -> Html {
-    let is_named = use_chosen(Part::Plot, bars::NAME).is_some();
+    let excerpt = use_context::<Excerpt>();
+    let is_named = excerpt.is_some_and(|excerpt| excerpt.place(Part::Plot, bars::NAME).is_some());
     // A budget takes some milliseconds to solve, and the gaps change far more often than it does.
     let solved = use_mut_ref(Vec::<Solved>::new);
     if !props.is_open && !is_named {
