@@ -153,6 +153,7 @@ test("Firefox draws every page, works offline, and gets the command's counts", {
   const [browser, host] = await Promise.all([launchFirefox(), serve("dist")]);
   context.after(() => browser.close().finally(host.close));
   const [page, problems] = [await browser.newPage(), []];
+  await page.setViewport({ width: 1440, height: 900 });
   page.setDefaultTimeout(60_000);
   page.on("pageerror", (error) => problems.push(error.message));
   const link = "scheme=scalar&code=conv:133,171&snr=4&frames=77";

@@ -33,7 +33,7 @@ siteTest("a code that does not iterate keeps its place in the link", async (site
   await site.shows("exit", "--transmitted");
   assert.deepEqual([await site.key("lattice"), await site.key("priors")], ["E8", "erasure"]);
   await page.selectOption("[name=preset]", "LTE turbo code on AWGN");
-  await page.getByText("First decoder’s LLRs").waitFor();
+  await page.getByRole("heading", { name: "First decoder’s LLRs" }).waitFor();
 });
 
 siteTest("a longer quantizer has a larger area", async (site, page) => {

@@ -61,7 +61,7 @@ siteTest("the Limits page keeps its own settings in the link, and refuses bad ta
   await site.type("isi", "0, 0");
   assert.match(await page.getByRole("alert").innerText(), /^isi=0, 0: all the taps are zero/);
   await page.reload();
-  await page.getByText("What THP loses with 8-PAM").waitFor();
+  await page.getByRole("heading", { name: "What THP loses with 8-PAM" }).waitFor();
   assert.equal(await site.field("isi").inputValue(), "2,0,0");
 });
 

@@ -7,7 +7,7 @@ siteTest("each level of a chain has its cosets, noise and LLR curve", async (sit
   await site.openLab("scheme=multilevel&partition=2&length=64&vnr=1");
   assert.match(await page.locator("aside").innerText(), /ℤ² \/ Rℤ² \/ 2ℤ².*under addition/s);
   await site.radio("level", "4").check();
-  await page.getByText("2Rℤ² / 4ℤ²", { exact: true }).waitFor();
+  await page.locator("figure").getByText("2Rℤ² / 4ℤ²", { exact: true }).waitFor();
   const colours = {
     cosets: "--received",
     noise: "--folded",
