@@ -119,7 +119,7 @@ fn Chip(props: &Props) -> Html {
                 </button>
             }
             <button
-                class="quiet"
+                class="quiet edits"
                 title="Rename"
                 aria-label={format!("Rename {name}")}
                 onclick={move |_| renaming.set(!is_renaming)}
@@ -127,7 +127,7 @@ fn Chip(props: &Props) -> Html {
                 { icon("M3 13l1-3.5 7-7 2.5 2.5-7 7z") }
             </button>
             <button
-                class="quiet"
+                class="quiet edits"
                 title="Remove"
                 aria-label={format!("Remove {name}")}
                 onclick={props.on_remove.reform(|_| ())}
