@@ -11,10 +11,10 @@ const lessons = readLessons("lessons");
 const exercisesOf = ({ text }) =>
   [...text.matchAll(/<a href="(#\/lab[^"]*)"/g)].map(([, link]) => link.replaceAll("&amp;", "&"));
 
-/** Whether `value` is what a lesson states, to its last digit. */
+/** Whether `value` rounds to what a lesson states. */
 function agrees(value, stated) {
-  const unit = stated.includes(".") ? 10 ** -stated.split(".")[1].length : 0.5;
-  return Math.abs(value - Number(stated.replace("−", "-"))) < unit;
+  const unit = 10 ** -(stated.split(".")[1]?.length ?? 0);
+  return Math.abs(value - Number(stated.replace("−", "-"))) <= unit / 2;
 }
 
 test("every number that a lesson states is the engine's, to its last digit", () => {
@@ -95,6 +95,8 @@ for (const lesson of lessons) {
         );
         for (const name of listed("readouts"))
           await page.locator(`[data-readout=${name}][data-value]:visible`).waitFor();
+        const pins = new URLSearchParams(step.link.split("?")[1]).getAll("pin");
+        assert.equal((await visible("[data-pin]", "data-pin")).length, pins.length, "each pin is named");
         const found = await faultsOnAllScreens(page);
         if (step.answer) {
           await page.keyboard.press("PageDown");

@@ -17,7 +17,7 @@ struct Props {
 fn Readout(Props { name, exact, text }: &Props) -> Html {
     let chosen = use_chosen(Part::Readout, name);
     let ghost = use_context::<Ghost>().unwrap_or_default();
-    let earlier = ghost.of_readout(name);
+    let earlier = ghost.of_readout(name).filter(|earlier| earlier != text);
     html! {
         <>
             if let Some(earlier) = earlier { <span class="ghost">{ earlier }{ " → " }</span> }
