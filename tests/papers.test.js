@@ -62,7 +62,8 @@ siteTest("a result, a spreadsheet and a trace become pins that live in the link"
   assert.equal(await site.key("lattice"), "D4");
 });
 
-const SLOW_CURVE = "scheme=scalar&code=conv:561,753&precoder=none&interference=none&snr=9&sweep=2&frames=30000";
+// The page stores nothing that took under a second, so even a fast machine must need several.
+const SLOW_CURVE = "scheme=scalar&code=conv:561,753&precoder=none&interference=none&snr=9&sweep=2&frames=150000";
 const stored = (page) =>
   page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.startsWith("dirtypaper.")));
 
