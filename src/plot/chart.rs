@@ -1,6 +1,6 @@
 //! A plot of named curves that tell their values to the pointer.
 
-use super::{Axis, Ink, Mark, Plot, Point, Spot, Stroke, Symbol, vertical};
+use super::{Axis, Ink, Mark, Plot, Point, Spot, Stroke, Symbol};
 use crate::format::significant;
 
 pub struct Chart {
@@ -36,7 +36,7 @@ impl Chart {
 
     /// A line down the plot at the operating point.
     pub fn cursor(self, x: f64) -> Self {
-        self.mark(Mark::line(vertical(x), Stroke::dotted(Ink::Transmitted, 1.25)).live())
+        self.mark(Mark::rule(x, Stroke::dotted(Ink::Transmitted, 1.25)).live())
     }
 
     pub fn point(mut self, name: &str, at: Point, ink: Ink) -> Self {

@@ -25,7 +25,6 @@ fn widen(axis: &mut Axis, other: &Axis) {
 fn faint(mark: &Mark) -> Option<Mark> {
     let ink = Ink::Region;
     match mark.plain().clone() {
-        _ if mark.rule_at().is_some() => None,
         Mark::Line { points, stroke, .. } => {
             Some(Mark::Mesh { lines: [points].into(), stroke: Stroke { ink, ..stroke } })
         }

@@ -21,11 +21,7 @@ impl<S: Surface> Painter<'_, S> {
         for mark in marks {
             match mark.plain() {
                 Mark::Line { points, stroke, .. } => {
-                    let stretches = match mark.rule_at() {
-                        Some(x) => frame.upright(x),
-                        None => frame.stretches(points),
-                    };
-                    self.lines(stretches, *stroke, haloed);
+                    self.lines(frame.stretches(points), *stroke, haloed);
                 }
                 Mark::Rule { x, stroke, .. } => self.lines(frame.upright(*x), *stroke, haloed),
                 Mark::Mesh { lines, stroke } => {

@@ -171,7 +171,7 @@ pub enum Mark {
     Rule {
         x: f64,
         stroke: Stroke,
-        label: String,
+        label: Option<String>,
     },
     /// Rectangles between opposite corners, each in the colour of its value on the plot's colour
     /// bar. Later ones cover earlier ones.
@@ -191,6 +191,14 @@ impl Mark {
         Self::Line { points, stroke, label: Some(label.into()) }
     }
 
+    pub fn rule(x: f64, stroke: Stroke) -> Self {
+        Self::Rule { x, stroke, label: None }
+    }
+
+    pub fn labelled_rule(x: f64, stroke: Stroke, label: impl Into<String>) -> Self {
+        Self::Rule { x, stroke, label: Some(label.into()) }
+    }
+
     pub fn label(at: Point, text: impl Into<String>, ink: Ink) -> Self {
         Self::Label { at, text: text.into(), ink }
     }
@@ -201,18 +209,6 @@ impl Mark {
 
     fn is_live(&self) -> bool {
         matches!(self, Self::Live(_))
-    }
-
-    /// Where it stands, if it is a rule or a [`vertical`] line.
-    fn rule_at(&self) -> Option<f64> {
-        match self.plain() {
-            Self::Rule { x, .. } => Some(*x),
-            Self::Line { points, .. } => match points[..] {
-                [[x, _], [top_x, FAR]] if x == top_x => Some(x),
-                _ => None,
-            },
-            _ => None,
-        }
     }
 
     /// The mark itself, whether or not it is live.
@@ -247,11 +243,6 @@ pub fn circle([x, y]: Point, radius: f64) -> Vec<Point> {
 /// A polygon's corners as a line that returns to the first.
 pub fn closed(corners: &[Point]) -> Vec<Point> {
     corners.iter().chain(corners.first()).copied().collect()
-}
-
-/// A vertical line across the whole plot. It starts above zero, to suit a logarithmic axis too.
-pub fn vertical(x: f64) -> Vec<Point> {
-    vec![[x, 1.0 / FAR], [x, FAR]]
 }
 
 #[derive(Clone, Copy, PartialEq)]

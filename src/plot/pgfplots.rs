@@ -128,36 +128,30 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn mark(&mut self, mark: &Mark, scale: Option<&Axis>) {
-        match (mark, mark.rule_at()) {
-            (Mark::Rule { stroke, label, .. }, Some(x))
-            | (Mark::Line { stroke, label: Some(label), .. }, Some(x)) => {
-                let stretches = self.frame.upright(x);
-                if !stretches.is_empty() && !label.is_empty() {
+        match mark {
+            Mark::Rule { x, stroke, label } => {
+                let stretches = self.frame.upright(*x);
+                if let Some(label) = label.as_ref().filter(|_| !stretches.is_empty()) {
                     self.lines.push(format!(r"\addlegendimage{{{}}}", self.style(stroke)));
                     self.name(label);
                 }
                 self.draw(stretches, stroke);
             }
-            (Mark::Line { stroke, .. }, Some(x)) => self.draw(self.frame.upright(x), stroke),
-            (Mark::Line { points, stroke, label: Some(label) }, _) => {
-                self.curve(points, stroke, label)
-            }
-            (Mark::Line { points, stroke, .. }, _) => {
-                self.draw(self.frame.stretches(points), stroke)
-            }
-            (Mark::Mesh { lines, stroke }, _) => {
+            Mark::Line { points, stroke, label: Some(label) } => self.curve(points, stroke, label),
+            Mark::Line { points, stroke, .. } => self.draw(self.frame.stretches(points), stroke),
+            Mark::Mesh { lines, stroke } => {
                 self.draw(
                     lines.iter().flat_map(|line| self.frame.stretches(line)).collect(),
                     stroke,
                 );
             }
-            (Mark::Boxes { corners, ink, opacity }, _) => {
+            Mark::Boxes { corners, ink, opacity } => {
                 let style = format!("{}, opacity={opacity}", self.ink(*ink));
                 for &corners in corners {
                     self.rectangle(corners, "fill", &style);
                 }
             }
-            (Mark::Heat { cells }, _) => {
+            Mark::Heat { cells } => {
                 let Some(scale) = scale else { return };
                 for &(corners, value) in cells.iter().filter(|(_, value)| !value.is_nan()) {
                     // The outline closes the seams.
@@ -165,7 +159,7 @@ impl Writer<'_> {
                     self.rectangle(corners, "filldraw", &style);
                 }
             }
-            (Mark::Polygon { corners, ink, opacity }, _) => {
+            Mark::Polygon { corners, ink, opacity } => {
                 let corners = corners.iter().map(|&corner| self.frame.pixel(corner)).collect();
                 let corners = clip_polygon(corners, &self.frame.area);
                 if !corners.is_empty() {
@@ -173,7 +167,7 @@ impl Writer<'_> {
                     self.lines.push(format!(r"\fill[{ink}, opacity={opacity}] {path} -- cycle;"));
                 }
             }
-            (Mark::Cloud { points, ink }, _) => {
+            Mark::Cloud { points, ink } => {
                 let style =
                     "forget plot, only marks, mark size=0.5pt, fill opacity=0.5, draw opacity=0";
                 let points = self.path(&self.frame.visible(points), "\n  ");
@@ -183,7 +177,7 @@ impl Writer<'_> {
                         .push(format!("\\addplot[{ink}, {style}] coordinates {{\n  {points}}};"));
                 }
             }
-            (Mark::Symbols { points, symbol, ink }, _) => {
+            Mark::Symbols { points, symbol, ink } => {
                 let points = self.path(&self.frame.visible(points), " ");
                 if !points.is_empty() {
                     let style =
@@ -191,17 +185,17 @@ impl Writer<'_> {
                     self.lines.push(format!(r"\draw[{style}] plot coordinates {{{points}}};"));
                 }
             }
-            (Mark::Words { words, ink }, _) => {
+            Mark::Words { words, ink } => {
                 for (at, word) in words {
                     self.node(*at, word, *ink, r"font=\scriptsize");
                 }
             }
-            (Mark::Label { at, text, ink }, _) => {
+            Mark::Label { at, text, ink } => {
                 let vertical = if self.frame.y.share(at[1]) > 0.9 { "below" } else { "above" };
                 let side = if self.frame.x.share(at[0]) > 0.7 { "left" } else { "right" };
                 self.node(*at, text, *ink, &format!("{vertical} {side}"));
             }
-            (Mark::Rule { .. } | Mark::Live(_), _) => {}
+            Mark::Live(_) => {}
         }
     }
 
@@ -304,7 +298,7 @@ mod tests {
         let stroke = Stroke::series(0);
         let points = vec![[10.0, 0.123_456], [12.5, 3e-5]];
         let marks = vec![
-            Mark::Rule { x: 9.0, stroke, label: "Shannon limit".to_owned() },
+            Mark::labelled_rule(9.0, stroke, "Shannon limit"),
             Mark::Mesh { lines: [vec![[10.0, 0.0], [10.0, 0.2]]].into(), stroke },
             Mark::Symbols { points: points.clone(), symbol: Symbol::Dot, ink: Ink::Text },
             Mark::labelled(points.clone(), stroke, "α = 1, 50% & more_"),

@@ -1,6 +1,6 @@
 //! A plot in words, for those who cannot see it.
 
-use super::{FAR, Mark, Plot, Point};
+use super::{Mark, Plot, Point};
 use crate::format::{count, significant};
 
 pub fn summary(plot: &Plot) -> String {
@@ -22,7 +22,7 @@ pub fn summary(plot: &Plot) -> String {
     let at = |[x, y]: Point| format!("{} at {}", significant(y), significant(x));
     for mark in &plot.marks {
         sentences.extend(match mark.plain() {
-            Mark::Rule { x, label, .. } if !label.is_empty() => {
+            Mark::Rule { x, label: Some(label), .. } => {
                 Some(format!("{label} at {}", significant(*x)))
             }
             Mark::Heat { cells } => plot
@@ -30,7 +30,6 @@ pub fn summary(plot: &Plot) -> String {
                 .as_ref()
                 .map(|scale| format!("{} cells, coloured by {}", cells.len(), axis(scale))),
             Mark::Line { points, label: Some(label), .. } => match points[..] {
-                [[x, _], [_, FAR]] => Some(format!("{label} at {}", significant(x))),
                 [first, .., last] => {
                     Some(format!("{label} goes from {} to {}", at(first), at(last)))
                 }

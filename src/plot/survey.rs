@@ -71,28 +71,28 @@ impl Survey {
         let mut trace = |shape, stretches: Vec<Vec<Point>>| {
             self.traces.push(Trace { mark: index, shape, points: dotted(&stretches) });
         };
-        match (mark, mark.rule_at()) {
-            (_, Some(x)) => trace(Some(Shape::Rule), frame.upright(x)),
-            (Mark::Line { points, .. }, _) => trace(Some(Shape::Curve), frame.stretches(points)),
-            (Mark::Mesh { lines, .. }, _) if lines.len() <= MOST_PARTS => {
+        match mark {
+            Mark::Rule { x, .. } => trace(Some(Shape::Rule), frame.upright(*x)),
+            Mark::Line { points, .. } => trace(Some(Shape::Curve), frame.stretches(points)),
+            Mark::Mesh { lines, .. } if lines.len() <= MOST_PARTS => {
                 trace(None, lines.iter().flat_map(|line| frame.stretches(line)).collect());
             }
-            (Mark::Symbols { points, symbol, .. }, _) if points.len() <= MOST_PARTS => {
+            Mark::Symbols { points, symbol, .. } if points.len() <= MOST_PARTS => {
                 let radius = symbol.radius_px() * font_px / 12.0;
                 self.discs.extend(frame.visible(points).into_iter().map(|at| (at, radius)));
             }
-            (Mark::Symbols { points, .. } | Mark::Cloud { points, .. }, _) => {
+            Mark::Symbols { points, .. } | Mark::Cloud { points, .. } => {
                 let dots = frame.visible(points).into_iter().map(|at| Rect::between([at; 2]));
                 self.grounds.extend(dots.reduce(|all, dot| all.joined(&dot)));
             }
-            (Mark::Boxes { corners, .. }, _) => {
+            Mark::Boxes { corners, .. } => {
                 // A band over the whole height only shades a stretch of the axis.
                 let bars = corners.iter().map(|&corners| frame.rect(corners));
                 let is_band =
                     |bar: &Rect| corners.len() <= 2 && bar.height() == frame.area.height();
                 self.grounds.extend(bars.filter(|bar| !is_band(bar)));
             }
-            (Mark::Mesh { .. } | Mark::Polygon { .. } | Mark::Heat { .. }, _) => {
+            Mark::Mesh { .. } | Mark::Polygon { .. } | Mark::Heat { .. } => {
                 self.grounds.push(frame.area);
             }
             _ => {}
@@ -104,12 +104,12 @@ impl Survey {
 fn name(marks: &[Mark], index: usize, frame: &Frame) -> Option<Name> {
     let mark = marks[index].plain();
     let (words, ink, shape, sample, anchors) = match mark {
-        Mark::Line { label: Some(label), stroke, .. } | Mark::Rule { label, stroke, .. } => {
-            let (shape, anchors) = match mark.rule_at() {
-                Some(x) => (Shape::Rule, dotted(&frame.upright(x))),
-                None => (Shape::Curve, curve_anchors(&marks[index..], frame)),
-            };
-            (label, stroke.ink, shape, Sample::Stroke(*stroke), anchors)
+        Mark::Line { label: Some(label), stroke, .. } => {
+            let anchors = curve_anchors(&marks[index..], frame);
+            (label, stroke.ink, Shape::Curve, Sample::Stroke(*stroke), anchors)
+        }
+        Mark::Rule { x, stroke, label: Some(label) } => {
+            (label, stroke.ink, Shape::Rule, Sample::Stroke(*stroke), dotted(&frame.upright(*x)))
         }
         Mark::Label { at, text, ink } => {
             let symbol = marks.iter().find_map(|mark| match mark.plain() {

@@ -1,6 +1,6 @@
 //! A plot's data as a table, and a table as CSV.
 
-use super::{FAR, Mark, Panel, Plot, Point, vertical};
+use super::{FAR, Mark, Panel, Plot, Point};
 
 /// The series, the number of the mark, and two corners.
 const COLUMNS: usize = 6;
@@ -25,15 +25,7 @@ impl Table {
         let marks = of_main.chain(of_margin.map(|mark| ("margin, ", mark)));
         let mut rows = Vec::new();
         for (place, (prefix, mark)) in marks.enumerate() {
-            let as_line = match mark {
-                Mark::Rule { x, stroke, label } => {
-                    Some(Mark::labelled(vertical(*x), *stroke, label))
-                }
-                _ => None,
-            };
-            let Some((name, shapes)) = shapes_of(as_line.as_ref().unwrap_or(mark)) else {
-                continue;
-            };
+            let Some((name, shapes)) = shapes_of(mark) else { continue };
             for (index, corners) in shapes.into_iter().enumerate() {
                 let series = Cell::Text(format!("{prefix}{name}"));
                 let mut row = vec![series, Cell::Number(Some(place as f64 + 1.0))];
@@ -64,33 +56,32 @@ impl Table {
 }
 
 /// The name of a mark's series, and one or two corners for each of its rows.
-fn shapes_of(mark: &Mark) -> Option<(String, Vec<&[Point]>)> {
+fn shapes_of(mark: &Mark) -> Option<(String, Vec<Vec<Point>>)> {
+    let rows_of = |points: &[Point], corners| points.chunks(corners).map(<[_]>::to_vec).collect();
+    let line_name = |label: &Option<String>| label.as_deref().unwrap_or("line").to_owned();
     let (name, shapes) = match mark {
-        Mark::Line { points, label, .. } => {
-            (label.as_deref().unwrap_or("line").to_owned(), points.chunks(1).collect())
-        }
+        Mark::Line { points, label, .. } => (line_name(label), rows_of(points, 1)),
+        Mark::Rule { x, label, .. } => (line_name(label), rows_of(&[[*x, -FAR], [*x, FAR]], 1)),
         Mark::Cloud { points, ink } | Mark::Symbols { points, ink, .. } => {
-            (format!("{} points", ink.name()), points.chunks(1).collect())
+            (format!("{} points", ink.name()), rows_of(points, 1))
         }
-        Mark::Polygon { corners, .. } => ("polygon".to_owned(), corners.chunks(1).collect()),
-        Mark::Boxes { corners, .. } => {
-            ("bars".to_owned(), corners.as_flattened().chunks(2).collect())
-        }
+        Mark::Polygon { corners, .. } => ("polygon".to_owned(), rows_of(corners, 1)),
+        Mark::Boxes { corners, .. } => ("bars".to_owned(), rows_of(corners.as_flattened(), 2)),
         Mark::Mesh { lines, .. } => {
-            ("edges".to_owned(), lines.iter().flat_map(|line| line.windows(2)).collect())
+            let edges = lines.iter().flat_map(|line| line.windows(2));
+            ("edges".to_owned(), edges.map(<[_]>::to_vec).collect())
         }
         Mark::Heat { cells } => {
-            ("cells".to_owned(), cells.iter().map(|(corners, _)| &corners[..]).collect())
+            ("cells".to_owned(), cells.iter().map(|(corners, _)| corners.to_vec()).collect())
         }
-        Mark::Words { .. } | Mark::Label { .. } | Mark::Rule { .. } | Mark::Live(_) => return None,
+        Mark::Words { .. } | Mark::Label { .. } | Mark::Live(_) => return None,
     };
     Some((name, shapes))
 }
 
 /// Empty where a mark only runs to the edge of the plot.
 fn coordinate(value: f64) -> Cell {
-    let is_data = value != 1.0 / FAR && value.abs() < FAR;
-    Cell::Number(is_data.then_some(value))
+    Cell::Number((value.abs() < FAR).then_some(value))
 }
 
 /// The panel's counts and `link` stand in the first row, in columns of their own.

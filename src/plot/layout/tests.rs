@@ -52,7 +52,7 @@ fn a_crowded_plot_names_everything_in_full_and_nothing_collides() {
     let mut marks: Vec<Mark> = curves.map(|(name, shift)| waterfall(name, shift, 11)).collect();
     let rules = [(1.0, "Shannon limit"), (1.3, "bound for this shaping")];
     let stroke = Stroke::solid(Ink::Muted, 1.0);
-    marks.extend(rules.map(|(x, label)| Mark::Rule { x, stroke, label: label.to_owned() }));
+    marks.extend(rules.map(|(x, label)| Mark::labelled_rule(x, stroke, label)));
     let plot = error_plot(marks);
     for size in SIZES {
         let layout = lay_out(&plot, size, &mut Memory::default());

@@ -3,9 +3,7 @@
 use dirtypaper::simulation::{Level, Levels};
 
 use crate::format::{count, fixed, significant};
-use crate::plot::{
-    Axis, Chart, Ink, Mark, Panel, Plot, Point, Spot, Stroke, Symbol, rung_above, vertical,
-};
+use crate::plot::{Axis, Chart, Ink, Mark, Panel, Plot, Point, Spot, Stroke, Symbol, rung_above};
 use crate::session::Picture;
 
 const BINS: usize = 48;
@@ -82,7 +80,7 @@ pub fn capacities(levels: &Levels, chosen: usize) -> Panel {
         Axis::linear("VNR of ℤⁿ (dB): less noise →", range),
         Axis::linear("bits", [0.0, 1.08]),
     )
-    .mark(Mark::line(vertical(here_db), Stroke::dotted(Ink::Text, 1.25)));
+    .mark(Mark::rule(here_db, Stroke::dotted(Ink::Text, 1.25)));
     for (index, level) in levels.levels.iter().enumerate() {
         let stroke =
             Stroke { width_px: if index == chosen { 2.75 } else { 1.25 }, ..Stroke::series(index) };

@@ -97,11 +97,7 @@ fn mark_mmse_alpha(sheet: &mut Sheet, session: &Session, variation: &Variation) 
         && variation.scale != Scale::Named
     {
         let label = format!("MMSE α = {}", fixed(alpha, 3));
-        sheet.plot.marks.push(Mark::Rule {
-            x: alpha,
-            stroke: Stroke::dashed(Ink::Muted, 1.25),
-            label,
-        });
+        sheet.plot.marks.push(Mark::labelled_rule(alpha, Stroke::dashed(Ink::Muted, 1.25), label));
     }
 }
 

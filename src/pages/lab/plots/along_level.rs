@@ -125,7 +125,7 @@ fn limits(
     }
     let foot = 2.0 * sheet.vertical_axis(experiment).range[0];
     for (name, x, stroke) in rules.into_iter().filter(|(_, x, _)| *x > sheet.plot.x.range[0]) {
-        marks.push(Mark::Rule { x, stroke, label: name.to_owned() });
+        marks.push(Mark::labelled_rule(x, stroke, name));
         let lines = vec![name.to_owned(), format!("{} dB", fixed(x, 2))];
         sheet.plot.spots.push(Spot { at: [x, foot], lines });
     }

@@ -1,7 +1,7 @@
 //! The density of the effective noise: measured, against theory and its parts.
 
 use super::has;
-use crate::plot::{Axis, FAR, Ink, Mark, Panel, Plot, Point, Stroke, rung_above, vertical};
+use crate::plot::{Axis, FAR, Ink, Mark, Panel, Plot, Point, Stroke, rung_above};
 use crate::session::Picture;
 
 /// The share of a bin left blank on each side of its bar.
@@ -40,17 +40,14 @@ pub fn density(picture: &Picture) -> Panel {
     if let Some(edge) = theory.fold_edge.filter(|&edge| edge < theory.reach) {
         let corners = [-1.0, 1.0].map(|side| [[side * edge, 0.0], [side * FAR, FAR]]).into();
         marks.push(Mark::Boxes { corners, ink: Ink::Muted, opacity: 0.09 });
-        marks.push(Mark::labelled(vertical(-edge), Stroke::solid(Ink::Muted, 1.0), "modulo folds"));
-        marks.push(Mark::line(vertical(edge), Stroke::solid(Ink::Muted, 1.0)));
+        marks.push(Mark::labelled_rule(-edge, Stroke::solid(Ink::Muted, 1.0), "modulo folds"));
+        marks.push(Mark::rule(edge, Stroke::solid(Ink::Muted, 1.0)));
     }
     let edge_name =
         if picture.experiment.dimension() > 1 { "nearest edge" } else { "decision edge" };
-    marks.push(Mark::line(vertical(-theory.decision_edge), Stroke::dotted(Ink::Error, 1.5)));
-    marks.push(Mark::labelled(
-        vertical(theory.decision_edge),
-        Stroke::dotted(Ink::Error, 1.5),
-        edge_name,
-    ));
+    let edge_stroke = Stroke::dotted(Ink::Error, 1.5);
+    marks.push(Mark::rule(-theory.decision_edge, edge_stroke));
+    marks.push(Mark::labelled_rule(theory.decision_edge, edge_stroke, edge_name));
     let interference = residual(picture);
     let gaussian_name =
         interference.map_or("Gaussian αz".to_owned(), |s| format!("Gaussian α(z + {s})"));
