@@ -4,7 +4,7 @@ use super::frame::{Ranges, Rect};
 use super::gutters::{Axes, Room};
 use super::labels::Placer;
 use super::legend::Legend;
-use super::survey::{Name, Shape, Survey};
+use super::survey::{self, Name, Shape, Survey};
 use super::text::{Role, Text};
 use super::{Mark, Plot, Point};
 
@@ -40,7 +40,7 @@ pub struct Memory {
 impl Layout {
     pub fn new(plot: &Plot, ranges: Ranges, room: &Room, memory: &mut Memory) -> Self {
         let mut axes = Axes::new(plot, ranges, room);
-        let all_names = Survey::new(&plot.marks, &axes.main, room.font_px).names;
+        let all_names = survey::names(&plot.marks, &axes.main);
         // Once a name has gone, it is another plot.
         if !memory.in_legend.iter().all(|words| all_names.iter().any(|name| name.words == *words)) {
             *memory = Memory::default();
@@ -55,8 +55,10 @@ impl Layout {
                 (legend, axes) = (Some(outside), rest);
             }
             let area = axes.main.area;
-            let mut survey = Survey::new(&plot.marks, &axes.main, room.font_px);
-            let names = std::mem::take(&mut survey.names);
+            let names = survey::names(&plot.marks, &axes.main);
+            // With nothing to place, there is nothing to keep clear of.
+            let obstacles = if names.is_empty() { &[] } else { &plot.marks[..] };
+            let survey = Survey::new(obstacles, &axes.main, room.font_px);
             let mut placer = Placer::new(area, room.font_px, survey, &names);
             placer.texts = words(plot, &axes, room);
             if !listed.is_empty() && legend.is_none() {

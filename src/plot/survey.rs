@@ -47,7 +47,6 @@ pub struct Trace {
 
 #[derive(Default)]
 pub struct Survey {
-    pub names: Vec<Name>,
     pub traces: Vec<Trace>,
     /// The centre and radius of each symbol.
     pub discs: Vec<(Point, f64)>,
@@ -58,11 +57,8 @@ pub struct Survey {
 impl Survey {
     pub fn new(marks: &[Mark], frame: &Frame, font_px: f64) -> Self {
         let mut survey = Self::default();
-        survey.names.extend((0..marks.len()).filter_map(|index| name(marks, index, frame)));
-        if !survey.names.is_empty() {
-            for (index, mark) in marks.iter().enumerate() {
-                survey.add(index, mark.plain(), frame, font_px);
-            }
+        for (index, mark) in marks.iter().enumerate() {
+            survey.add(index, mark.plain(), frame, font_px);
         }
         survey
     }
@@ -98,6 +94,11 @@ impl Survey {
             _ => {}
         }
     }
+}
+
+/// The names of those `marks` that are in view.
+pub fn names(marks: &[Mark], frame: &Frame) -> Vec<Name> {
+    (0..marks.len()).filter_map(|index| name(marks, index, frame)).collect()
 }
 
 /// The name of the `index`th mark, if it has one and anything of it is in view.

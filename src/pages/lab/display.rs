@@ -62,8 +62,9 @@ impl Display {
         self.excerpt = Excerpt::of(link);
     }
 
-    /// The scene needs no frames, so it follows the settings at once.
-    pub fn follow_scene(&mut self, state: &LabState) {
+    /// Recorded curves and the scene need no frames, so they follow the settings at once.
+    pub fn follow_settings(&mut self, state: &LabState) {
+        records::request(state, &self.on_news);
         let is_wanted = match &self.excerpt {
             Some(excerpt) => names_scene(excerpt),
             None => symbol::is_open(&state.view),
@@ -106,7 +107,6 @@ impl Display {
             panel.counts.clone_from(&counts);
         }
 
-        records::request(state, &self.on_news);
         let target = state.view.target_rate();
         self.gap_db =
             session.current_curve().and_then(|curve| curve.gap_db(session.measure, target));

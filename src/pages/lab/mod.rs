@@ -282,7 +282,7 @@ impl Lab {
     fn follow_state(&mut self) {
         self.session.follow(&self.editor.state, usual_measure(&self.editor.state));
         self.axes = axes_of(&self.editor.state, self.on_edit.clone());
-        self.display.follow_scene(&self.editor.state);
+        self.display.follow_settings(&self.editor.state);
         self.resize_pool();
         // New settings are drawn when their first samples arrive, a moment from now.
         let scheme = schemes::of(&self.editor.state.experiment);
