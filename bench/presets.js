@@ -4,7 +4,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { errors } from "playwright-core";
 import { serve } from "../scripts/lib/server.js";
-import { heading, row } from "./timers.js";
+import { heading, median, row } from "./timers.js";
 
 const VIEWPORT = { width: 1440, height: 900 };
 const LEAST_POINTS = 4;
@@ -110,7 +110,6 @@ async function benchMap(browser, url) {
       timesMs.push(Number(await (await page.waitForFunction(mapIsReadable)).jsonValue()));
       await page.close();
     }
-    timesMs.sort((a, b) => a - b);
-    row(`\`${code}\``, `${timesMs[OPENINGS >> 1].toFixed(0)}, ${timesMs[OPENINGS - 1].toFixed(0)}`);
+    row(`\`${code}\``, `${median(timesMs).toFixed(0)}, ${Math.max(...timesMs).toFixed(0)}`);
   }
 }

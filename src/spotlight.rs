@@ -13,6 +13,8 @@ use crate::excerpt::{Excerpt, Lineup, Part};
 
 /// The tab that holds the block diagram and all readouts. No plot has this name.
 pub const OVERVIEW: &str = "…";
+/// Selects the plots of a page.
+pub const FIGURES: &str = "figure[data-plot]";
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Spotlight {
@@ -120,11 +122,13 @@ pub fn use_tab(name: &'static str, title: &AttrValue) -> Option<&'static str> {
 }
 
 fn plots_on_page() -> Vec<(String, String)> {
-    let named = |figure: web_sys::Element| {
-        let title = figure.query_selector("h2").ok()??.text_content()?;
-        Some((figure.get_attribute("data-plot")?, title))
-    };
-    select_all("figure[data-plot]").into_iter().filter_map(named).collect()
+    select_all(FIGURES).iter().filter_map(name_and_title).collect()
+}
+
+/// Of one of the [`FIGURES`].
+pub fn name_and_title(figure: &web_sys::Element) -> Option<(String, String)> {
+    let title = figure.query_selector("h2").ok()??.text_content()?;
+    Some((figure.get_attribute("data-plot")?, title))
 }
 
 #[cfg(test)]

@@ -6,13 +6,11 @@ use super::canvas::Canvas;
 use super::frame::Ranges;
 use super::palette::Palette;
 use super::pgfplots::pgfplots;
-use super::sheet::{Sheet, Width};
+use super::sheet::{PX_PER_INCH, PX_PER_MM, Sheet, Width};
 use super::svg::svg;
 use super::{Mark, Panel, Plot, Symbol, table};
 use crate::browser::{download, download_text, new_canvas};
 
-const PX_PER_INCH: f64 = 96.0;
-const MM_PER_INCH: f64 = 25.4;
 const PRINT_DPI: f64 = 600.0;
 /// A PNG chunk `pHYs` of 23 622 pixels a metre, which is [`PRINT_DPI`], in base 64.
 const PRINT_DPI_CHUNK: &str = "AAAACXBIWXMAAFxGAABcRgEUlENB";
@@ -77,7 +75,7 @@ impl Export<'_> {
                 let sheet = Sheet::new(panel, &plot, width);
                 let size = sheet.size_px.map(|length| match width {
                     Width::Slide => length.to_string(),
-                    Width::Column => format!("{:.1}mm", length / PX_PER_INCH * MM_PER_INCH),
+                    Width::Column => format!("{:.1}mm", length / PX_PER_MM),
                 });
                 let drawing = svg(sheet.size_px, size, link, |svg| sheet.paint(svg, &palette))?;
                 download_text(&format!("{name}.svg"), "image/svg+xml", &drawing).ok()

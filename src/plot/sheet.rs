@@ -8,8 +8,9 @@ use super::palette::Palette;
 use super::text::{LEADING, Role, Text, wrap};
 use super::{Ink, Panel, Plot, Point};
 
-const PX_PER_MM: f64 = 96.0 / 25.4;
-const PX_PER_PT: f64 = 96.0 / 72.0;
+pub const PX_PER_INCH: f64 = 96.0;
+pub const PX_PER_MM: f64 = PX_PER_INCH / 25.4;
+const PX_PER_PT: f64 = PX_PER_INCH / 72.0;
 const SLIDE_PX: Point = [800.0, 600.0];
 /// A slide grows if its caption would leave the plot less height than this.
 const LEAST_SLIDE_PLOT_PX: f64 = 380.0;

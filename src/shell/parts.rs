@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use crate::browser::select_all;
 use crate::excerpt::Part;
+use crate::spotlight::{FIGURES, name_and_title};
 
 #[derive(Clone, PartialEq)]
 pub struct OnOffer {
@@ -18,7 +19,7 @@ type NameAndLabel = fn(&Element) -> Option<(String, String)>;
 
 pub fn on_page(part: Part) -> Vec<OnOffer> {
     let (selector, read): (_, NameAndLabel) = match part {
-        Part::Plot => ("figure[data-plot]", plot),
+        Part::Plot => (FIGURES, name_and_title),
         Part::Control => (".sidebar section [name]", control),
         Part::Readout => (":is(.readout, .figures) dt + dd [data-readout]", readout),
     };
@@ -31,10 +32,6 @@ pub fn on_page(part: Part) -> Vec<OnOffer> {
         }
     }
     offers
-}
-
-fn plot(figure: &Element) -> Option<(String, String)> {
-    Some((figure.get_attribute("data-plot")?, figure.query_selector("h2").ok()??.text_content()?))
 }
 
 fn control(input: &Element) -> Option<(String, String)> {

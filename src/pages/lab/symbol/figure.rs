@@ -121,7 +121,11 @@ pub fn Figures(props: &Props) -> Html {
 }
 
 fn draw(sketch: &Sketch, stage: Stage, reach: f64) -> Plot {
-    let plot = if sketch.is_line { line::plot } else { plane::plot }(sketch, stage, reach);
+    let plot = if sketch.is_line {
+        line::plot(sketch, stage, reach)
+    } else {
+        plane::plot(sketch, stage, reach)
+    };
     // The formula has every signal in its colour, and so serves as the legend.
     let name = |mark: &Mark| match mark {
         Mark::Label { text, .. } => Some(text.clone()),

@@ -1,8 +1,9 @@
 //! The scene in one dimension, with a lane for each signal.
 
-use super::shapes::{DITHER_INK, Input, NOISE_INK, arrow, dot};
-use super::{Sketch, Stage};
-use crate::plot::{Axis, FAR, Ink, Mark, Plot, Point, Spot, Stroke, Symbol};
+use super::Sketch;
+use super::shapes::{DITHER_INK, Input, NOISE_INK, arrow, dot, goal, message_spots};
+use super::stage::{Drawing, Stage};
+use crate::plot::{Axis, FAR, Ink, Mark, Plot, Point, Stroke, Symbol};
 
 /// The length of an arrow's head over the plot's reach, and its size across a lane.
 const HEAD_SHARE: f64 = 0.022;
@@ -24,17 +25,7 @@ pub fn plot(sketch: &Sketch, stage: Stage, reach: f64) -> Plot {
     let top = (names.len() - 1) as f64;
     let head = [HEAD_SHARE * reach, HEAD_LANES];
     let mut scene = Scene { sketch, top, head, marks: Vec::new() };
-    for stage in stage.with_earlier() {
-        match stage {
-            Stage::Message => scene.message(),
-            Stage::Interference => scene.interference(),
-            Stage::Send => scene.sending(),
-            Stage::Channel => scene.channel(),
-            Stage::Scale => scene.scaling(),
-            Stage::Fold => scene.fold(),
-            Stage::Decide => scene.decision(),
-        }
-    }
+    scene.draw_up_to(stage);
     let choices = &sketch.choices;
     let mut handles = Vec::new();
     if reach >= sketch.reach {
@@ -44,15 +35,11 @@ pub fn plot(sketch: &Sketch, stage: Stage, reach: f64) -> Plot {
         handles.push(Input::Dither.handle(on(DITHER, choices.dither)));
     }
     handles.push(Input::Noise.handle(on(NOISE, choices.noise)));
-    let spot = |(message, &codeword): (usize, &Point)| Spot {
-        at: on(FOLDED, codeword),
-        lines: vec![format!("Message {message}"), "Click to send it".to_owned()],
-    };
     Plot {
         x: Axis::linear("amplitude", [-reach, reach]),
         y: Axis::named("", names.into_iter().map(str::to_owned).collect()),
         marks: scene.marks,
-        spots: sketch.codewords.iter().enumerate().map(spot).collect(),
+        spots: message_spots(sketch.codewords.iter().map(|&codeword| on(FOLDED, codeword))),
         handles,
         ..Plot::default()
     }
@@ -85,7 +72,9 @@ impl Scene<'_> {
         self.marks
             .push(Mark::Mesh { lines: [vec![from, to]].into(), stroke: Stroke::dotted(ink, 1.25) });
     }
+}
 
+impl Drawing for Scene<'_> {
     fn message(&mut self) {
         let Sketch { shifts, codewords, journey, cell_reach, .. } = self.sketch;
         let corners = vec![[[-cell_reach, -FAR], [*cell_reach, FAR]]];
@@ -127,7 +116,7 @@ impl Scene<'_> {
             self.marks.push(Mark::label(middle, "subtracting", Ink::Error));
         }
         let stroke = Stroke::solid(Ink::Transmitted, 2.5);
-        self.arrow(SENT, [journey.presubtracted, self.sketch.goal()], stroke);
+        self.arrow(SENT, [journey.presubtracted, goal(journey)], stroke);
         // The same step from zero is what is sent.
         self.arrow_from_zero(SENT - BESIDE, journey.transmitted, stroke);
         self.marks.push(Mark::label(on(SENT - BESIDE, journey.transmitted), "x", Ink::Transmitted));

@@ -189,11 +189,6 @@ impl Sketch {
         self.journey.decision == self.choices.message
     }
 
-    /// The point that the transmitter steers to. Under the modulo it is the nearest copy of v.
-    pub fn goal(&self) -> Point {
-        shapes::sum(self.journey.presubtracted, self.journey.transmitted)
-    }
-
     pub fn decimals(&self) -> usize {
         decimals(self.cell_reach)
     }
@@ -201,8 +196,7 @@ impl Sketch {
 
 /// Where the cells are too many to draw, those at zero and at the goal stand for them.
 fn shifts(link: &ByHand, journey: &Journey, reach: f64, is_line: bool) -> Vec<Point> {
-    let goal = shapes::sum(journey.presubtracted, journey.transmitted);
-    let few = || vec![[0.0; 2], shapes::difference(goal, journey.codeword)];
+    let few = || vec![[0.0; 2], shapes::difference(shapes::goal(journey), journey.codeword)];
     let mut shifts = link.shifts(reach).unwrap_or_else(few);
     shifts.retain(|[_, up]| !is_line || up.abs() < 1e-9);
     shifts

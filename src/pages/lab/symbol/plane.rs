@@ -1,8 +1,9 @@
 //! The scene in two dimensions.
 
-use super::shapes::{DITHER_INK, Input, NOISE_INK, arrow, dot, sum};
-use super::{Sketch, Stage};
-use crate::plot::{Ink, Mark, Plot, Point, Spot, Stroke, Symbol, closed};
+use super::Sketch;
+use super::shapes::{DITHER_INK, Input, NOISE_INK, arrow, dot, goal, message_spots, sum};
+use super::stage::{Drawing, Stage};
+use crate::plot::{Ink, Mark, Plot, Point, Stroke, Symbol, closed};
 
 const ORIGIN: Point = [0.0; 2];
 /// The length of an arrow's head, over the plot's reach.
@@ -12,17 +13,7 @@ const HEAD_SHARE: f64 = 0.04;
 pub fn plot(sketch: &Sketch, stage: Stage, reach: f64) -> Plot {
     let is_close = reach < sketch.reach;
     let mut scene = Scene { sketch, head: [HEAD_SHARE * reach; 2], marks: Vec::new() };
-    for stage in stage.with_earlier() {
-        match stage {
-            Stage::Message => scene.message(),
-            Stage::Interference => scene.interference(),
-            Stage::Send => scene.sending(),
-            Stage::Channel => scene.channel(),
-            Stage::Scale => scene.scaling(),
-            Stage::Fold => scene.fold(),
-            Stage::Decide => scene.decision(),
-        }
-    }
+    scene.draw_up_to(stage);
     let mut handles = Vec::new();
     if !is_close {
         handles.push(Input::Interference.handle(sketch.choices.interference));
@@ -32,13 +23,9 @@ pub fn plot(sketch: &Sketch, stage: Stage, reach: f64) -> Plot {
     }
     // The noise is drawn from v, where it comes to lie once the receiver has folded.
     handles.push(Input::Noise.handle(sum(sketch.journey.codeword, sketch.choices.noise)));
-    let spot = |(message, &at): (usize, &Point)| Spot {
-        at,
-        lines: vec![format!("Message {message}"), "Click to send it".to_owned()],
-    };
     Plot {
         handles,
-        spots: sketch.codewords.iter().enumerate().map(spot).collect(),
+        spots: message_spots(sketch.codewords.iter().copied()),
         ..Plot::square(["first sample", "second sample"], reach, scene.marks)
     }
 }
@@ -57,7 +44,9 @@ impl Scene<'_> {
     fn name(&mut self, at: Point, name: &str, ink: Ink) {
         self.marks.push(Mark::label(at, name, ink));
     }
+}
 
+impl Drawing for Scene<'_> {
     fn message(&mut self) {
         let Sketch { cell, shifts, codewords, journey, .. } = self.sketch;
         let has_copies = self.sketch.has_modulo() || self.sketch.folds;
@@ -105,7 +94,7 @@ impl Scene<'_> {
             self.name(middle, "subtracting", Ink::Error);
         }
         let stroke = Stroke::solid(Ink::Transmitted, 2.5);
-        self.arrow(journey.presubtracted, self.sketch.goal(), stroke);
+        self.arrow(journey.presubtracted, goal(journey), stroke);
         self.arrow(ORIGIN, journey.transmitted, stroke);
         self.name(journey.transmitted, "x", Ink::Transmitted);
     }

@@ -1,6 +1,8 @@
 //! What the two views of the scene both draw with.
 
-use crate::plot::{Handle, Ink, Mark, Point, Stroke, Symbol};
+use dirtypaper::simulation::Journey;
+
+use crate::plot::{Handle, Ink, Mark, Point, Spot, Stroke, Symbol};
 
 pub const DITHER_INK: Ink = Ink::Series(2);
 pub const NOISE_INK: Ink = Ink::Series(0);
@@ -40,6 +42,20 @@ pub fn sum(a: Point, b: Point) -> Point {
 
 pub fn difference(a: Point, b: Point) -> Point {
     [a[0] - b[0], a[1] - b[1]]
+}
+
+/// The point that the transmitter steers to. Under the modulo it is the nearest copy of v.
+pub fn goal(journey: &Journey) -> Point {
+    sum(journey.presubtracted, journey.transmitted)
+}
+
+/// `places` are those of the messages, in order.
+pub fn message_spots(places: impl Iterator<Item = Point>) -> Vec<Spot> {
+    let spot = |(message, at)| Spot {
+        at,
+        lines: vec![format!("Message {message}"), "Click to send it".to_owned()],
+    };
+    places.enumerate().map(spot).collect()
 }
 
 pub fn dot(at: Point, symbol: Symbol, ink: Ink) -> Mark {

@@ -23,11 +23,6 @@ impl Stage {
         Self::Fold,
     ];
 
-    /// This stage and those before it, in the order in which they are drawn.
-    pub fn with_earlier(self) -> impl Iterator<Item = Self> {
-        Self::DRAWING_ORDER.into_iter().filter(move |stage| *stage <= self)
-    }
-
     /// The value of `data-stage`, on the scene and on the parts of the block diagram.
     pub fn name(self) -> &'static str {
         match self {
@@ -38,6 +33,31 @@ impl Stage {
             Self::Scale => "scale",
             Self::Fold => "fold",
             Self::Decide => "decide",
+        }
+    }
+}
+
+/// A view of the scene, which has a part for each stage.
+pub trait Drawing {
+    fn message(&mut self);
+    fn interference(&mut self);
+    fn sending(&mut self);
+    fn channel(&mut self);
+    fn scaling(&mut self);
+    fn fold(&mut self);
+    fn decision(&mut self);
+
+    fn draw_up_to(&mut self, last: Stage) {
+        for stage in Stage::DRAWING_ORDER.into_iter().filter(|stage| *stage <= last) {
+            match stage {
+                Stage::Message => self.message(),
+                Stage::Interference => self.interference(),
+                Stage::Send => self.sending(),
+                Stage::Channel => self.channel(),
+                Stage::Scale => self.scaling(),
+                Stage::Fold => self.fold(),
+                Stage::Decide => self.decision(),
+            }
         }
     }
 }
