@@ -1,36 +1,24 @@
-//! The canvas of a figure and all that lies over it. It paints the plot, and holds its zoom.
+//! The canvas of a figure and all that lies over it. It answers pointers and keys.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use gloo_utils::{document, window};
 use wasm_bindgen::JsCast;
-use wasm_bindgen::closure::Closure;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Element, HtmlCanvasElement, ResizeObserver};
+use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
-use super::canvas::Canvas;
 use super::corner::ExportMenu;
 use super::drag::handles;
-use super::draw::Painter;
 use super::frame::{Frame, Rect};
 use super::gestures::{Arrows, Contact, Gestures, Request, key_request};
-use super::ghost::over_ghost;
-use super::gutters::Room;
-use super::layout::{Layout, Memory};
-use super::palette::Palette;
+use super::painting::{Painting, Subject};
+use super::repaints::Repaints;
 use super::summary::summary;
 use super::tooltip::{next_spot, spot_near, tooltip};
 use super::zoom::{Zoom, magnified};
 use super::{Drag, Panel, Plot, Point};
 
-/// A plot is at least this many times as wide and as high as its type, or else the type shrinks.
-const LEAST_SIZE_EM: Point = [21.0, 13.0];
-const LEAST_FONT_PX: f64 = 10.0;
-/// The width of the corner's buttons, over the size of the canvas's type.
-const BUTTONS_EM: f64 = 3.7;
 const ZOOM_HINT: &str = "Plus and minus zoom, and 0 resets";
 const PICK_HINT: &str = "The arrow keys go from point to point, and Enter chooses one";
 
@@ -72,18 +60,14 @@ pub enum Message {
 
 pub struct Stage {
     canvas: NodeRef,
-    /// Where the plot on the canvas lies.
-    painted: Option<Frame>,
+    painting: Painting,
     outdated: bool,
-    /// The room that `memory` is of.
-    room: Option<Room>,
-    memory: Memory,
     zoom: Option<Zoom>,
     gestures: Rc<RefCell<Gestures>>,
     pointer: Option<Point>,
     /// A click gives the canvas the focus, but must not take the arrow keys from a lesson.
     clicked: bool,
-    resizes: (ResizeObserver, Closure<dyn Fn()>),
+    repaints: Repaints,
     listeners: Vec<EventListener>,
 }
 
@@ -92,40 +76,16 @@ impl Component for Stage {
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
-        let repaint = context.link().callback(|()| Message::Repaint);
-        let on_resize = Closure::<dyn Fn()>::new({
-            let repaint = repaint.clone();
-            move || repaint.emit(())
-        });
-        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref())
-            .expect("the browser has ResizeObserver");
-        let listen = |target: &web_sys::EventTarget, event| {
-            let repaint = repaint.clone();
-            EventListener::new(target, event, move |_| repaint.emit(()))
-        };
-        let theme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
-        // WebKit never fires `loadingdone`.
-        if let Ok(fonts) = document().fonts().ready() {
-            let repaint = repaint.clone();
-            spawn_local(async move {
-                let _ = JsFuture::from(fonts).await;
-                repaint.emit(());
-            });
-        }
-        let mut listeners = vec![listen(&document().fonts(), "loadingdone")];
-        listeners.extend(theme.map(|theme| listen(&theme, "change")));
         Self {
             canvas: NodeRef::default(),
-            painted: None,
+            painting: Painting::default(),
             outdated: true,
-            room: None,
-            memory: Memory::default(),
             zoom: None,
             gestures: Rc::default(),
             pointer: None,
             clicked: false,
-            resizes: (observer, on_resize),
-            listeners,
+            repaints: Repaints::new(context.link().callback(|()| Message::Repaint)),
+            listeners: Vec::new(),
         }
     }
 
@@ -149,7 +109,10 @@ impl Component for Stage {
             }
             Message::Cancel => self.gestures.borrow_mut().cancel(),
             Message::Leave => self.pointer = None,
-            Message::Blur => (self.pointer, self.clicked) = (None, false),
+            Message::Blur => {
+                self.pointer = None;
+                self.clicked = false;
+            }
             Message::Magnify(factor, at) => {
                 request = Some(Request::Show(magnified(&area, factor, at, at)));
             }
@@ -168,7 +131,7 @@ impl Component for Stage {
             || new.ghost.as_ref().map(Rc::as_ptr) != old.ghost.as_ref().map(Rc::as_ptr)
             || new.hold_axes != old.hold_axes;
         if old.hold_axes && !new.hold_axes {
-            self.memory = Memory::default();
+            self.painting.forget_labels();
         }
         if let Some(plot) = &new.panel.plot {
             self.zoom.take_if(|zoom| !zoom.suits(plot));
@@ -180,7 +143,7 @@ impl Component for Stage {
         let props = context.props();
         let link = context.link();
         let Panel { title, note, plot, .. } = &props.panel;
-        let drawn = plot.as_deref().zip(self.painted.as_ref());
+        let drawn = plot.as_deref().zip(self.painting.frame.as_ref());
         let zooms = drawn.is_some_and(|(plot, _)| !plot.bare);
         let selection = self.gestures.borrow().selection(&self.area()).filter(|_| zooms);
         let hovered = drawn
@@ -253,34 +216,35 @@ impl Component for Stage {
     fn rendered(&mut self, context: &Context<Self>, first_render: bool) {
         let Some(element) = self.canvas.cast::<HtmlCanvasElement>() else { return };
         if first_render {
-            self.resizes.0.observe(&element);
+            self.repaints.watch_size_of(&element);
             self.listen_for_zooming(&element, context);
         }
         if std::mem::take(&mut self.outdated) {
             let place = |frame: &Frame| (frame.area, frame.ranges());
-            let before = self.painted.as_ref().map(place);
-            self.painted = self.paint(&element, context.props());
-            if self.painted.is_none() {
-                let _ = element.remove_attribute("data-layout");
-            }
-            if self.painted.as_ref().map(place) != before {
+            let before = self.painting.frame.as_ref().map(place);
+            let props = context.props();
+            let subject = Subject {
+                plot: props.panel.plot.as_deref(),
+                ghost: props.ghost.as_deref(),
+                zoom: self.zoom.as_ref().map(|zoom| zoom.ranges),
+                hold_axes: props.hold_axes,
+            };
+            self.painting.paint(&element, &subject);
+            if self.painting.frame.as_ref().map(place) != before {
                 context.link().send_message(Message::Reframed);
             }
         }
-    }
-
-    fn destroy(&mut self, _: &Context<Self>) {
-        self.resizes.0.disconnect();
     }
 }
 
 impl Stage {
     fn area(&self) -> Rect {
-        self.painted.as_ref().map_or(Rect::default(), |frame| frame.area)
+        self.painting.frame.as_ref().map_or(Rect::default(), |frame| frame.area)
     }
 
     fn grant(&mut self, request: Request, props: &Props) {
-        let Some((plot, frame)) = props.panel.plot.as_deref().zip(self.painted.as_ref()) else {
+        let Some((plot, frame)) = props.panel.plot.as_deref().zip(self.painting.frame.as_ref())
+        else {
             return;
         };
         let pick = |pixel: Option<Point>| {
@@ -305,7 +269,7 @@ impl Stage {
 
     fn set_zoom(&mut self, zoom: Option<Zoom>) {
         self.zoom = zoom;
-        self.memory = Memory::default();
+        self.painting.forget_labels();
         self.outdated = true;
     }
 
@@ -350,39 +314,6 @@ impl Stage {
             }
         });
         self.listeners.extend([wheel, touch]);
-    }
-
-    fn paint(&mut self, element: &HtmlCanvasElement, props: &Props) -> Option<Frame> {
-        let size = [element.client_width(), element.client_height()].map(f64::from);
-        let mut canvas = Canvas::cleared(element, size, window().device_pixel_ratio())?;
-        let mut palette = Palette::at(element)?;
-        let buttons_px = BUTTONS_EM * palette.font_px;
-        let fitting_px = (size[0] / LEAST_SIZE_EM[0]).min(size[1] / LEAST_SIZE_EM[1]);
-        palette.font_px = palette.font_px.min(fitting_px.max(LEAST_FONT_PX));
-        if size[0].min(size[1]) <= 6.0 * palette.font_px {
-            return None;
-        }
-        let plot: &Plot = props.panel.plot.as_ref()?;
-        let with_ghost = props.ghost.as_ref().and_then(|ghost| over_ghost(plot, ghost));
-        let plot = with_ghost.as_ref().unwrap_or(plot);
-        let is_held = |frame: &Frame| {
-            props.hold_axes
-                && frame.x.means_the_same_as(&plot.x)
-                && frame.y.means_the_same_as(&plot.y)
-        };
-        let ranges = match (&self.zoom, &self.painted) {
-            (Some(zoom), _) => zoom.ranges,
-            (None, Some(frame)) if is_held(frame) => frame.ranges(),
-            _ => [plot.x.range, plot.y.range],
-        };
-        let room = Room { area: Rect::sized(size), font_px: palette.font_px, buttons_px };
-        if self.room.replace(room) != Some(room) {
-            self.memory = Memory::default();
-        }
-        let layout = Layout::new(plot, ranges, &room, &mut self.memory);
-        Painter { surface: &mut canvas, palette: &palette }.plot(plot, &layout);
-        let _ = element.set_attribute("data-layout", &layout.json());
-        Some(layout.axes.main)
     }
 }
 
