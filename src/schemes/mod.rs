@@ -61,12 +61,19 @@ mod tests {
 
     #[test]
     fn each_preset_has_a_short_link_of_the_same_meaning() {
-        // With a site's address of 50 characters, this fills a QR code of version 12.
-        const MOST_CHARACTERS: usize = 317;
+        // With a site's address of 50 characters, these fill QR codes of versions 10 and 12.
+        const MOST_CHARACTERS: usize = 221;
+        const MOST_FOR_LONG_CODES: usize = 317;
+        // These spell out a degree profile, or a pin of another scheme.
+        let has_long_codes = |name: &str| {
+            ["Our design", "Short packets"].iter().any(|start| name.starts_with(start))
+        };
         for preset in PRESET_FAMILIES.iter().flat_map(|family| family.presets) {
             let state = preset.state();
             let link = crate::state::compact_link(&format!("#/lab?{}", state.query()));
-            assert!(link.len() <= MOST_CHARACTERS, "{link}");
+            let most =
+                if has_long_codes(preset.name) { MOST_FOR_LONG_CODES } else { MOST_CHARACTERS };
+            assert!(link.len() <= most, "{link}");
             let (opened, notices) = LabState::from_link(&link);
             assert_eq!(notices, Notices::default(), "{link}");
             assert!(opened == state, "{link}");
