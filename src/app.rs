@@ -23,17 +23,17 @@ pub fn App() -> Html {
         }
     });
     let props = arrival.borrow().clone();
-    html! { <Lit>{ page(props) }<Shortcuts /></Lit> }
+    html! { <SpotlightProvider>{ page(props) }<Shortcuts /></SpotlightProvider> }
 }
 
 #[derive(Properties, PartialEq)]
-struct LitProps {
+struct ProviderProps {
     children: Html,
 }
 
 /// Holds the spotlight, so that a change of it renders only the parts that ask for it.
 #[component]
-fn Lit(props: &LitProps) -> Html {
+fn SpotlightProvider(props: &ProviderProps) -> Html {
     let context = use_reducer_eq(Spotlight::default);
     html! {
         <ContextProvider<SpotlightHandle> {context}>

@@ -95,7 +95,8 @@ pub(super) fn ExportMenu(props: &MenuProps) -> Html {
         let render_again = render_again.clone();
         let onchange = move |_| {
             let mut style = STYLE.get();
-            *field(&mut style) ^= true;
+            let is_on = field(&mut style);
+            *is_on = !*is_on;
             STYLE.set(style);
             render_again.force_update();
         };

@@ -101,6 +101,7 @@ impl Axes {
         let mut words = axis.names.iter().flat_map(|name| name.split(' '));
         let lies_flat = words.all(|word| text_width(word, font_px) <= slot)
             && axis.names.iter().all(|name| wrap(name, slot, font_px).len() <= 3);
+        // Names that are too wide to lie side by side are turned upright.
         let write = |tick: &Tick| {
             if axis.names.is_empty() {
                 vec![number(tick, font_px).at([place(tick), top], [0.5, 0.0])]

@@ -45,8 +45,15 @@ impl Placer {
     pub fn new(area: Rect, font_px: f64, survey: Survey, names: &[Name]) -> Self {
         let points = names.iter().filter(|name| name.shape == Shape::Point);
         let named_points = points.map(|name| name.anchors[0]).collect();
-        let (texts, leaders) = Default::default();
-        Self { area, font_px, survey, named_points, texts, leaders, reserved: None }
+        Self {
+            area,
+            font_px,
+            survey,
+            named_points,
+            texts: Vec::new(),
+            leaders: Vec::new(),
+            reserved: None,
+        }
     }
 
     /// Sets a label with its middle at `centre`, if it may stand there.

@@ -52,7 +52,8 @@ pub fn Embed(Props { link }: &Props) -> Html {
         let (all, copied) = (offers.clone(), copied.setter());
         let on_toggle = Callback::from(move |index: usize| {
             let mut changed = (*all).clone();
-            changed[list][index].is_chosen ^= true;
+            let offer = &mut changed[list][index];
+            offer.is_chosen = !offer.is_chosen;
             all.set(changed);
             copied.set(false);
         });

@@ -214,5 +214,6 @@ fn decimals(cell_reach: f64) -> usize {
 /// A point as a link spells it.
 fn rounded(point: Point, decimals: usize) -> String {
     let scale = 10f64.powi(decimals as i32);
+    // Adding zero turns −0 into 0.
     spell(&point.map(|x| (x * scale).round() / scale + 0.0))
 }
